@@ -1,0 +1,51 @@
+PYTHON ?= python3
+PORT ?= 8000
+BIN := .venv/bin
+PINS := .ci/constraints.txt
+BIOME := @biomejs/biome@2.6.11
+export PATH := $(CURDIR)/$(BIN):$(PATH)
+
+.PHONY: serve lab build test lint notebooks benchmark chromium
+
+serve: .venv/book.stamp
+	$(BIN)/bearingnb serve --port $(PORT)
+
+lab: .venv/book.stamp
+	$(BIN)/bearingnb lab
+
+build: .venv/book.stamp
+	$(BIN)/bearingnb build
+
+test: lint chromium
+	$(BIN)/pytest -q --ignore=tests/browser
+	$(BIN)/pytest -q --nbval --nbval-current-env notebooks
+	$(BIN)/bearingnb build --fresh
+	$(BIN)/pytest -q tests/browser
+
+lint: .venv/dev.stamp
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	cd book && ../$(BIN)/npx --yes $(BIOME) ci --error-on-warnings live _static
+
+# Runs the chapters and stores their text outputs, which nbval then holds them to.
+notebooks: .venv/dev.stamp
+	$(BIN)/python -m tests.refresh_notebooks
+
+benchmark: build chromium
+	$(BIN)/python -m tests.benchmarks $(ONLY)
+
+chromium: .venv/dev.stamp
+	$(BIN)/python -m tests.browser.chromium
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+
+.venv/book.stamp: pyproject.toml $(PINS) | $(BIN)/python
+	$(BIN)/python -m pip install --quiet -c $(PINS) -e ".[book]"
+	touch $@
+
+.venv/dev.stamp: pyproject.toml $(PINS) | $(BIN)/python
+	$(BIN)/python -m pip install --quiet -c $(PINS) -e ".[book,dev]"
+	touch $@ .venv/book.stamp

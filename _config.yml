@@ -1,0 +1,40 @@
+title: How a bearing carries load
+author: the bearingnb authors
+copyright: "2026"
+only_build_toc_files: true
+exclude_patterns: [.venv, _build, "**/.ipynb_checkpoints", ".*_cache", tests, bearingnb]
+
+execute:
+  execute_notebooks: force
+  timeout: 600
+  stderr_output: error
+
+parse:
+  myst_enable_extensions: [dollarmath, colon_fence]
+
+html:
+  home_page_in_navbar: true
+  favicon: book/_static/favicon.svg
+
+sphinx:
+  local_extensions:
+    live_site: book/extension
+  extra_extensions:
+    - sphinx.ext.githubpages
+  config:
+    html_static_path: [book/_static]
+    html_css_files: [book.css, explorer.css]
+    html_context:
+      default_mode: auto
+    html_theme_options:
+      navbar_persistent: []
+      use_download_button: true
+      use_fullscreen_button: false
+    myst_heading_anchors: 3
+    nb_execution_raise_on_error: true
+    nb_execution_show_tb: true
+    nb_ipywidgets_js: {}
+    nb_merge_streams: true
+    nb_render_markdown_format: myst
+    nb_code_prompt_show: Show the solution
+    nb_code_prompt_hide: Hide the solution

@@ -1,0 +1,93 @@
+"""A bearing as its catalogue describes it."""
+
+from dataclasses import KW_ONLY, dataclass
+
+from bearingnb._checks import number, one_of
+from bearingnb.errors import InputError
+
+__all__ = ["KINDS", "Bearing"]
+
+KINDS = (
+    "deep_groove_ball",
+    "angular_contact_ball",
+    "self_aligning_ball",
+    "cylindrical_roller",
+    "tapered_roller",
+    "spherical_roller",
+    "thrust_ball",
+    "spherical_roller_thrust",
+)
+_OPTIONAL_NUMBERS = (
+    *("static_rating_N", "fatigue_limit_N", "bore_mm", "outside_mm", "width_mm"),
+    *("e", "Y", "Y1", "Y2", "Y0", "f0", "contact_angle_deg"),
+)
+
+
+@dataclass(frozen=True)
+class Bearing:
+    """One row of a catalogue. A missing figure is asked for only when a calculation needs it.
+
+    `dynamic_rating_N`, `static_rating_N` and `fatigue_limit_N` are C, C0 and Cu (or Pu).
+    `e`, `Y`, `Y1`, `Y2`, `Y0` and `f0` are the catalogue's calculation factors. An angular
+    contact or tapered bearing with `Y1` or `Y2` counts as two opposed rows. An angular contact
+    bearing with neither `contact_angle_deg` nor `e` has 40°. `locating` marks a cylindrical
+    roller bearing with ribs on both rings, which can take some axial load.
+
+    >>> Bearing("spherical_roller", 159e3, bore_mm=60, outside_mm=110).mean_diameter_mm
+    85.0
+    """
+
+    kind: str
+    dynamic_rating_N: float
+    _: KW_ONLY
+    static_rating_N: float | None = None
+    fatigue_limit_N: float | None = None
+    bore_mm: float | None = None
+    outside_mm: float | None = None
+    width_mm: float | None = None
+    e: float | None = None
+    Y: float | None = None
+    Y1: float | None = None
+    Y2: float | None = None
+    Y0: float | None = None
+    f0: float | None = None
+    contact_angle_deg: float | None = None
+    locating: bool = False
+    designation: str = ""
+
+    def __post_init__(self) -> None:
+        one_of("kind", self.kind, KINDS)
+        one_of("locating", self.locating, (False, True))
+        given = [name for name in _OPTIONAL_NUMBERS if getattr(self, name) is not None]
+        for name in ("dynamic_rating_N", *given):
+            object.__setattr__(self, name, number(name, getattr(self, name), above=0))
+        if self.bore_mm and self.outside_mm and self.outside_mm <= self.bore_mm:
+            raise InputError(
+                f"outside_mm is {self.outside_mm:g}; it must be above bore_mm, {self.bore_mm:g}"
+            )
+
+    @property
+    def has_balls(self) -> bool:
+        return self.kind.endswith("ball")
+
+    @property
+    def is_thrust(self) -> bool:
+        return "thrust" in self.kind
+
+    @property
+    def life_exponent(self) -> float:
+        """3 for balls and 10/3 for rollers (ISO 281)."""
+        return 3.0 if self.has_balls else 10 / 3
+
+    @property
+    def mean_diameter_mm(self) -> float:
+        purpose = "the mean diameter"
+        return (needed(self, "bore_mm", purpose) + needed(self, "outside_mm", purpose)) / 2
+
+
+def needed(bearing: Bearing, field: str, purpose: str) -> float:
+    """Return an optional catalogue figure, or say why it can no longer be left out."""
+    value: float | None = getattr(bearing, field)
+    if value is None:
+        raise InputError(f"{field} is not given for this {bearing.kind}; {purpose} needs it")
+    return value

@@ -1,0 +1,15 @@
+"""What a calculation raises, or warns of, instead of returning a wrong number."""
+
+__all__ = ["ConvergenceError", "InputError", "ValidityWarning"]
+
+
+class InputError(ValueError):
+    """The input is impossible. The message names the argument, its value and what is allowed."""
+
+
+class ConvergenceError(RuntimeError):
+    """An iterative solver did not reach its tolerance."""
+
+
+class ValidityWarning(UserWarning):
+    """The result was computed outside the range that its method was made for."""

@@ -1,0 +1,54 @@
+"""The few bearings that the book works with.
+
+Figures are from SKF, Rolling bearings (2018), read from a transcription. Makers revise their
+ratings, so design with a current catalogue.
+"""
+
+from bearingnb.bearing import Bearing
+
+__all__ = [
+    "SKF_6205",
+    "SKF_6212",
+    "SKF_7212_BECBP",
+    "SKF_22212_E",
+    "SKF_22312_E",
+    "SKF_30212",
+    "SKF_NU_212_ECP",
+]
+
+
+def _listed(
+    designation: str,
+    kind: str,
+    size_mm: tuple[float, float, float],
+    ratings_N: tuple[float, float, float],
+    **factors: float,
+) -> Bearing:
+    (bore, outside, width), (dynamic, static, fatigue) = size_mm, ratings_N
+    return Bearing(
+        kind,
+        dynamic,
+        static_rating_N=static,
+        fatigue_limit_N=fatigue,
+        bore_mm=bore,
+        outside_mm=outside,
+        width_mm=width,
+        locating=False,
+        designation=designation,
+        **factors,
+    )
+
+
+# fmt: off
+SKF_22212_E = _listed("22212 E", "spherical_roller", (60, 110, 28), (159e3, 166e3, 18.6e3),
+                      e=0.24, Y1=2.8, Y2=4.2, Y0=2.8)
+SKF_22312_E = _listed("22312 E", "spherical_roller", (60, 130, 46), (325e3, 335e3, 36e3),
+                      e=0.35, Y1=1.9, Y2=2.9, Y0=1.8)
+SKF_6212 = _listed("6212", "deep_groove_ball", (60, 110, 22), (55.3e3, 36e3, 1.53e3), f0=14)
+SKF_7212_BECBP = _listed("7212 BECBP", "angular_contact_ball", (60, 110, 22), (61e3, 50e3, 2.12e3),
+                         contact_angle_deg=40)
+SKF_NU_212_ECP = _listed("NU 212 ECP", "cylindrical_roller", (60, 110, 22), (108e3, 102e3, 13.4e3))
+SKF_30212 = _listed("30212", "tapered_roller", (60, 110, 23.75), (120e3, 114e3, 13.2e3),
+                    e=0.4, Y=1.5, Y0=0.8)
+SKF_6205 = _listed("6205", "deep_groove_ball", (25, 52, 15), (14.8e3, 7.8e3, 335), f0=14)
+# fmt: on

@@ -1,0 +1,35 @@
+"""Explorers: typed inputs and one pure function from their values to a Scene.
+
+The figures without inputs are explorers too. Each chapter has its modules here, and `every`
+finds them, so a new explorer needs no registration.
+"""
+
+import importlib
+import pkgutil
+from functools import cache
+
+from bearingnb._checks import one_of
+from bearingnb.explorers.core import Explorer
+
+__all__ = ["Explorer", "every", "find"]
+
+
+@cache
+def every() -> dict[str, Explorer]:
+    """All the book's explorers and figures, by name."""
+    found: dict[str, Explorer] = {}
+    for module in pkgutil.iter_modules(__path__, f"{__name__}."):
+        for item in vars(importlib.import_module(module.name)).values():
+            if isinstance(item, Explorer) and found.setdefault(item.name, item) is not item:
+                raise RuntimeError(f"two explorers are named {item.name}")
+    return found
+
+
+def find(name: str) -> Explorer:
+    """The explorer of that name.
+
+    >>> find("load_angle").run(angle_deg=75).readout("relative_life").text
+    '15.96 %'
+    """
+    one_of("explorer", name, sorted(every()))
+    return every()[name]

@@ -1,0 +1,52 @@
+"""Life against the direction of a load of fixed size."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from bearingnb._checks import Values, numbers, plain, quietly, together
+from bearingnb.bearing import Bearing
+from bearingnb.errors import InputError
+from bearingnb.life.equivalent import equivalent_load
+
+
+@dataclass(frozen=True)
+class LoadAngleStudy:
+    """A resultant's components, its equivalent load, and its life over the life at 90°."""
+
+    radial_N: Values
+    axial_N: Values
+    equivalent_load_N: Values
+    relative_life: Values
+
+
+def load_angle_study(
+    bearing: Bearing, resultant_N: ArrayLike, angle_deg: ArrayLike
+) -> LoadAngleStudy:
+    """What turning a load does to a radial bearing's life.
+
+    The angle θ runs from the shaft axis: 0° is axial and 90° radial. Fr = F sin θ,
+    Fa = F cos θ, and the relative life is (F/P)^p. At zero load it is the limit for small loads.
+
+    >>> from bearingnb.examples import SKF_22212_E
+    >>> round(load_angle_study(SKF_22212_E, 5000, 75).relative_life, 2)
+    0.16
+    """
+    if bearing.is_thrust:
+        raise InputError(
+            f"kind is {bearing.kind}; life is compared with that under pure radial load, "
+            "which a thrust bearing cannot carry"
+        )
+    resultant, angle = together(
+        resultant_N=numbers("resultant_N", resultant_N, at_least=0),
+        angle_deg=numbers("angle_deg", angle_deg, at_least=0, at_most=90),
+    )
+    # sin(90° − θ) is exactly zero at 90°, which cos θ is not.
+    radial_share, axial_share = np.sin(np.radians(angle)), np.sin(np.radians(90 - angle))
+    radial, axial = resultant * radial_share, resultant * axial_share
+    load = equivalent_load(bearing, radial, axial)
+    size = np.maximum(resultant, 1e-9)
+    with quietly():
+        penalty = equivalent_load(bearing, size * radial_share, size * axial_share) / size
+    return LoadAngleStudy(plain(radial), plain(axial), load, plain(penalty**-bearing.life_exponent))

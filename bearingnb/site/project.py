@@ -1,0 +1,50 @@
+"""Finding the book's source, and running Jupyter Book on it."""
+
+import importlib.util
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import bearingnb
+from bearingnb.site import BuildError
+
+SITE = Path("_build", "html")
+_PACKAGE = Path(bearingnb.__file__).parent
+
+
+def clone() -> Path | None:
+    """The clone that we are working in, or were installed from in editable mode."""
+    for folder in (Path.cwd(), _PACKAGE.parent):
+        if (folder / "_toc.yml").is_file() and (folder / "book/extension/live_site.py").is_file():
+            return folder
+    return None
+
+
+def chapters(folder: Path) -> Path:
+    """The clone's notebooks, or else copies in `folder`. A file already there is left alone."""
+    if root := clone():
+        return root / "notebooks"
+    folder.mkdir(parents=True, exist_ok=True)
+    for notebook in (_PACKAGE / "_source/notebooks").glob("*.ipynb"):
+        if not (folder / notebook.name).exists():
+            shutil.copyfile(notebook, folder / notebook.name)
+    return folder
+
+
+def build(fresh: bool) -> Path:
+    """Build the site into _build/html under the current folder, with warnings as errors."""
+    if importlib.util.find_spec("jupyter_book") is None:
+        raise BuildError('building needs the "book" extra: pip install ".[book]" in a clone')
+    source = clone() or _PACKAGE / "_source"
+    command = [sys.executable, "-c", "from jupyter_book.cli.main import main; main()", "build"]
+    command += [str(source), "--path-output", str(Path.cwd()), "-W", "--keep-going"]
+    # The kernel is started as plain "python", which must be this environment's.
+    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
+    done = subprocess.run(command + ["--all"] * fresh, env={**os.environ, "PATH": path})
+    if done.returncode:
+        # Or the next build would skip the pages that failed, and report success.
+        shutil.rmtree(SITE.parent / ".doctrees", ignore_errors=True)
+        raise BuildError("the book did not build; the cause is in the messages above")
+    return SITE.resolve()

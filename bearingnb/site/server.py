@@ -1,0 +1,42 @@
+"""A file server for reading the built site on this computer. It computes nothing."""
+
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+
+from bearingnb.site import BuildError
+
+
+class FileHandler(SimpleHTTPRequestHandler):
+    # Browsers refuse modules and wasm of the wrong type, and Windows' registry often has it wrong.
+    extensions_map = {  # noqa: RUF012
+        ".js": "text/javascript",
+        ".mjs": "text/javascript",
+        ".wasm": "application/wasm",
+        ".css": "text/css",
+    }
+
+    def end_headers(self) -> None:
+        self.send_header("Cache-Control", "no-cache")
+        super().end_headers()
+
+    def log_message(self, format: str, *args: object) -> None:
+        """Stay quiet, so that the address remains the last thing printed."""
+
+
+class _Server(ThreadingHTTPServer):
+    # A page asks for dozens of files at once; the default of 5 makes the rest wait a second.
+    request_queue_size = 128
+
+
+def file_server(
+    folder: Path, port: int, handler: type[FileHandler] = FileHandler
+) -> ThreadingHTTPServer:
+    """A server bound to localhost. Port 0 takes any free port."""
+    try:
+        return _Server(("127.0.0.1", port), partial(handler, directory=str(folder)))
+    except OSError as error:
+        raise BuildError(
+            f"port {port} cannot be used ({error.strerror}); choose another with --port, "
+            "or with make serve PORT=8001"
+        ) from None

@@ -1,0 +1,15 @@
+# The same packages as pyproject.toml, for conda. A test keeps the two in agreement.
+name: bearingnb
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - numpy>=2.0
+  - scipy>=1.14
+  - matplotlib>=3.9
+  - ipywidgets>=8.1
+  - jupyterlab>=4.2
+  - click>=8.1
+  - pip
+  - pip:
+      - -e .[book]

@@ -1,0 +1,74 @@
+"""The site in Chromium: loopback, cold cache."""
+
+from statistics import median
+
+from playwright.sync_api import sync_playwright
+
+from bearingnb.explorers import find
+from tests.browser import chromium
+from tests.browser.harness import SITE, explorer_in, serving
+
+OPENED = ("book/introduction", "notebooks/4-load-angle")
+DRAGGED = {"notebooks/4-load-angle": {"load_angle": 33, "load_plane": 33, "own_bearing": 33}}
+
+RECORD_STATES = """
+window.reached = {};
+new MutationObserver((changes) => {
+  for (const { target: { dataset } } of changes)
+    reached[`${dataset.explorer} ${dataset.state}`] ??= performance.now();
+}).observe(document, { subtree: true, attributeFilter: ["data-state"] });
+"""
+# From the input event until a task posted from the next animation frame runs, which is after paint.
+DRAG = """async (element) => {
+  const track = element.querySelector("[type=range]"), times = [];
+  const start = track.valueAsNumber, span = track.max - track.min;
+  const stride = Math.max(track.step, span / 100) * (start > +track.min + span / 2 ? -1 : 1);
+  for (let i = 1; i <= 25; i++) {
+    await new Promise((done) => setTimeout(done, 50 + (i * 7) % 17));
+    const begun = performance.now();
+    track.value = start + stride * (1 + i % 12);
+    track.dispatchEvent(new Event("input"));
+    await new Promise((done) => new MutationObserver((_, observer) => {
+      if (element.ariaBusy === "false") { observer.disconnect(); done(); }
+    }).observe(element, { attributeFilter: ["aria-busy"] }));
+    await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+    times.push(performance.now() - begun);
+  }
+  return times;
+}"""
+
+
+def opening_times(playwright, address):
+    with chromium.launch(playwright) as browser:
+        page = browser.new_page(viewport={"width": 1280, "height": 900})
+        page.add_init_script(RECORD_STATES)
+        page.goto(address)
+        page.wait_for_function("reached['load_angle live']", polling=500, timeout=60000)
+        page.wait_for_timeout(1000)
+        reached = page.evaluate("reached")
+    live = [ms for key, ms in reached.items() if key.endswith("live") and not needs_scipy(key)]
+    return reached["load_angle preview"] / 1000, max(live) / 1000
+
+
+def needs_scipy(key):
+    return find(key.split()[0]).needs_scipy
+
+
+def rows():
+    with sync_playwright() as playwright, serving(SITE) as site:
+        for path in OPENED:
+            runs = [opening_times(playwright, f"{site}{path}.html") for _ in range(5)]
+            lead, live = (median(column) for column in zip(*runs, strict=True))
+            yield f"{path}: lead slider usable", f"{lead:.2f} s", "1.5 s"
+            yield f"{path}: all inputs live", f"{live:.1f} s", "8 s"
+        with chromium.launch(playwright) as browser:
+            page = browser.new_page(viewport={"width": 1280, "height": 900})
+            for path, aims in DRAGGED.items():
+                page.goto(f"{site}{path}.html")
+                elements = {name: explorer_in(page, name) for name in aims}
+                for name, element in elements.items():
+                    element.scroll_into_view_if_needed()
+                    page.wait_for_timeout(1000)
+                    taken = median(element.evaluate(DRAG))
+                    aim = f"{aims[name]} ms" if aims[name] else ""
+                    yield f"`{name}`: input to painted figure", f"{taken:.0f} ms", aim

@@ -1,0 +1,45 @@
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.browser import chromium
+from tests.browser.harness import SITE, serving
+
+expect.set_options(timeout=60_000)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        yield chromium.launch(playwright)
+
+
+@pytest.fixture(scope="session")
+def site():
+    assert (SITE / "index.html").exists(), "build the site first: bearingnb build"
+    with serving(SITE) as address:
+        yield address
+
+
+@pytest.fixture
+def context(browser):
+    with browser.new_context(viewport={"width": 1280, "height": 900}) as context:
+        yield context
+
+
+@pytest.fixture
+def page(context, site):
+    """A page that fails its test on any console error, or any request beyond the site."""
+    faults = []
+
+    def outside(url):
+        return not url.startswith((site, "blob:", "data:"))
+
+    def refuse(route):
+        faults.append(f"outside request: {route.request.url}")
+        route.abort()
+
+    context.route(outside, refuse)
+    context.on("weberror", lambda error: faults.append(str(error.error)))
+    context.on("console", lambda m: m.type == "error" and faults.append(f"{m.text} {m.location}"))
+    yield context.new_page()
+    assert faults == []

@@ -1,0 +1,82 @@
+"""Servers and page helpers that the browser tests and the benchmarks share."""
+
+import contextlib
+import os
+import secrets
+import socket
+import subprocess
+import sys
+import threading
+import time
+import urllib.request
+from pathlib import Path
+
+from bearingnb.site.server import FileHandler, file_server
+
+ROOT = Path(__file__).parents[2]
+SITE = ROOT / "_build/html"
+SUB_PATH = "/courses/machine%20elements/"
+PATIENCE_MS = 120_000
+
+
+class SubPathHandler(FileHandler):
+    """Serves the site under SUB_PATH only, so that any address from the root fails."""
+
+    def translate_path(self, path):
+        inside = path.startswith(SUB_PATH)
+        return super().translate_path(path[len(SUB_PATH) - 1 :] if inside else "/nothing/here")
+
+
+@contextlib.contextmanager
+def serving(folder, handler=SubPathHandler):
+    with file_server(folder, 0, handler) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        try:
+            yield f"http://127.0.0.1:{server.server_port}{SUB_PATH}"
+        finally:
+            server.shutdown()
+
+
+@contextlib.contextmanager
+def jupyterlab(folder, scratch):
+    """Run JupyterLab on `folder`; yields a function from a notebook's name to its address."""
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    token = secrets.token_hex(8)
+    options = [f"--port={port}", "--ip=127.0.0.1", f"--IdentityProvider.token={token}"]
+    options += ["--no-browser", "--allow-root", "--expose-app-in-browser", "--LabApp.news_url="]
+    options += ["--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"]
+    options += ["--LabApp.extension_manager=readonly"]
+    private = ("JUPYTER_CONFIG_DIR", "JUPYTER_RUNTIME_DIR")
+    env = os.environ | {name: str(scratch / name) for name in private}
+    command = [sys.executable, "-m", "jupyterlab", *options]
+    with subprocess.Popen(command, cwd=folder, env=env, stderr=subprocess.DEVNULL) as server:
+        try:
+            for _ in range(300):
+                with contextlib.suppress(OSError):
+                    urllib.request.urlopen(f"http://127.0.0.1:{port}/api").close()
+                    break
+                time.sleep(0.2)
+            yield lambda name: f"http://127.0.0.1:{port}/lab/tree/{name}?token={token}&reset"
+        finally:
+            server.terminate()
+
+
+def run_all_cells(page, address):
+    page.goto(address)
+    kernel = "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel"
+    page.wait_for_function(f"{kernel}?.status === 'idle'", timeout=PATIENCE_MS)
+    page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells')")
+
+
+def explorer_in(page, name, state="live"):
+    """Scroll to an explorer, as a reader would, and wait for its state."""
+    element = page.locator(f'[data-explorer="{name}"]')
+    element.scroll_into_view_if_needed()
+    wait_for_state(page, name, state)
+    return element
+
+
+def wait_for_state(page, name, state):
+    page.wait_for_selector(f'[data-explorer="{name}"][data-state="{state}"]', timeout=PATIENCE_MS)

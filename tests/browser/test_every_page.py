@@ -1,0 +1,91 @@
+"""Every explorer on every page, against CPython."""
+
+import math
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from bearingnb.explorers import find
+from bearingnb.explorers.inputs import Choice, Slider
+from tests.browser.harness import SITE, explorer_in
+from tests.pages import pages
+
+PAGES = [f"{page.with_suffix('.html').as_posix()}" for page in pages()]
+
+
+def assert_readouts_match(element, explorer, values):
+    tolerance = 1e-6 if explorer.needs_scipy else 1e-9
+    for readout in explorer.run(**values).readouts:
+        shown = element.locator(f'[data-readout="{readout.name}"]')
+        value = shown.get_attribute("data-value")
+        if isinstance(readout.value, str):
+            assert value == readout.value
+        else:
+            assert math.isclose(float(value), readout.value, rel_tol=tolerance, abs_tol=1e-12), (
+                f"{explorer.name}.{readout.name}"
+            )
+
+
+def move(element, item):
+    """Set an input to a value that no preview frame holds, and return it."""
+    control = element.locator(f'[data-input="{item.name}"]')
+    if isinstance(item, Slider):
+        value = float(f"{item.default + 0.0137 * (item.high - item.default):.5g}")
+        if value == item.default:
+            value = float(f"{item.default - 0.0137 * (item.default - item.low):.5g}")
+        if item.whole:
+            value = item.default + (item.step if item.default < item.high else -item.step)
+        control.locator("[type=number]").fill(str(value))
+    elif isinstance(item, Choice):
+        value = next(option for option in item.options if option != item.default)
+        control.locator("select").select_option(value)
+    else:
+        value = not item.default
+        control.locator("input").set_checked(value)
+    return value
+
+
+def settle(element):
+    expect(element).to_have_attribute("aria-busy", "false")
+
+
+@pytest.mark.parametrize("path", PAGES)
+def test_explorers_go_live_and_agree_with_cpython(page, site, path):
+    page.goto(site + path)
+    for name in re.findall(r'data-explorer="(\w+)"', (SITE / path).read_text(encoding="utf-8")):
+        explorer, element = find(name), explorer_in(page, name)
+        assert_readouts_match(element, explorer, {})
+
+        shapes = "e => [...e.querySelectorAll('.bnb-panel svg > g')].map(g => g.innerHTML).join()"
+        before = element.evaluate(shapes)
+        lead = element.locator(".bnb-lead :is([type=range], select)")
+        at_top = getattr(explorer.inputs[0], "high", None) == explorer.inputs[0].default
+        lead.press("Home" if at_top else "End")
+        settle(element)
+        assert element.evaluate(shapes) != before, name
+
+        values = {item.name: move(element, item) for item in explorer.inputs}
+        settle(element)
+        if message := explorer.answer(values).get("error"):
+            expect(element.locator(".bnb-error")).to_have_text(message)
+            element.get_by_role("button", name="Reset").click()
+            lead_input = explorer.inputs[0]
+            values = {lead_input.name: move(element, lead_input)}
+            settle(element)
+        expect(element).to_have_attribute("data-state", "live")
+        assert_readouts_match(element, explorer, values)
+
+
+@pytest.mark.parametrize("path", PAGES)
+def test_page_fits_a_phone_and_its_equations_render(page, site, path):
+    page.set_viewport_size({"width": 375, "height": 740})
+    page.goto(site + path)
+    if page.locator(".math").count():
+        page.wait_for_function("window.MathJax?.startup?.promise")
+        page.evaluate("MathJax.startup.promise.then(() => document.fonts.ready).then(() => 0)")
+    assert page.locator("mjx-merror").count() == 0
+    assert page.locator(".math:not(:has(mjx-container))").count() == 0
+    assert page.evaluate("document.documentElement.scrollWidth") <= 375
+    too_wide = "all => all.filter(e => e.scrollWidth > e.clientWidth + 2).map(e => e.textContent)"
+    assert page.locator("div.math").evaluate_all(too_wide) == []

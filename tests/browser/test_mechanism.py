@@ -1,0 +1,142 @@
+"""Still, preview and live; links, errors and downloads."""
+
+import csv
+import json
+import re
+import shutil
+
+import pytest
+from playwright.sync_api import expect
+
+from bearingnb.site import vendor
+from tests.browser.harness import SITE, SubPathHandler, explorer_in, serving, wait_for_state
+
+INTRODUCTION = "book/introduction.html"
+CHAPTER = "notebooks/4-load-angle.html"
+
+
+def life_shown(element):
+    return element.locator('[data-readout="relative_life"]')
+
+
+def test_dragging_to_75_degrees_leaves_16_per_cent(page, site):
+    fetched = []
+    page.context.on("request", lambda request: fetched.append(request.url))
+    page.goto(site)
+    element = explorer_in(page, "load_angle")
+    track = element.locator('[name="angle_deg"]')
+    box = track.bounding_box()
+    assert element.locator(".bnb-panels").bounding_box()["y"] < 500
+    y, x = box["y"] + box["height"] / 2, box["x"] + box["width"] - 8
+    page.mouse.move(x, y)
+    page.mouse.down()
+    page.mouse.move(x - (box["width"] - 16) * 15 / 90, y, steps=20)
+    page.mouse.up()
+    expect(life_shown(element)).to_have_text("15.96 %")
+    assert any("numpy" in url for url in fetched)
+    assert not any("scipy" in url for url in fetched)
+
+
+def test_without_javascript_the_figure_and_readouts_stand(browser, site):
+    with browser.new_context(java_script_enabled=False) as context:
+        page = context.new_page()
+        page.goto(site + CHAPTER)
+        element = page.locator('[data-explorer="load_angle"]')
+        expect(element).to_have_attribute("data-state", "still")
+        expect(element.locator(".bnb-panel svg").last).to_contain_text("Life against load angle")
+        expect(life_shown(element)).to_have_text("100.0 %")
+        expect(element.locator('[name="angle_deg"]')).to_be_disabled()
+
+
+@pytest.mark.parametrize("blocked", ["worker.js", "pyodide.mjs", "pyodide.asm.wasm", "numpy-"])
+def test_with_the_runtime_blocked_the_lead_slider_works(context, site, blocked):
+    context.route(lambda url: blocked in url, lambda route: route.abort())
+    page = context.new_page()
+    page.goto(site + CHAPTER)
+    element = explorer_in(page, "load_angle", "preview")
+    expect(element.locator(".bnb-status")).to_contain_text("Python could not load")
+    element.locator('[name="angle_deg"]').fill("75")
+    expect(life_shown(element)).to_have_text("15.96 %")
+    expect(element).to_have_attribute("data-state", "preview")
+
+
+def test_a_link_restores_the_case_and_reset_clears_it(page, site):
+    page.goto(site + CHAPTER)
+    element = explorer_in(page, "own_bearing")
+    element.locator('[name="resultant_kN"]').fill("12.5")
+    element.locator('[name="on_sleeve"]').check()
+    page.wait_for_url(re.compile("on_sleeve=true"))
+    expect(element).to_have_attribute("aria-busy", "false")
+    readouts = element.locator(".bnb-readouts").inner_text()
+    page.reload()
+    explorer_in(page, "own_bearing")
+    assert element.locator(".bnb-readouts").inner_text() == readouts
+    expect(element.locator('[name="resultant_kN"]')).to_have_value("12.5")
+    element.get_by_role("button", name="Reset").click()
+    page.wait_for_url(site + CHAPTER)
+    expect(element.locator('[name="on_sleeve"]')).not_to_be_checked()
+
+
+def test_impossible_input_shows_its_message_and_keeps_the_figure(page, site):
+    page.goto(site + INTRODUCTION)
+    element = explorer_in(page, "load_angle")
+    box = element.locator("[type=number]")
+    box.fill("75")
+    expect(life_shown(element)).to_have_text("15.96 %")
+    figure = element.locator(".bnb-panels").inner_html()
+    box.fill("120")
+    box.press("Enter")
+    wait_for_state(page, "load_angle", "error")
+    expect(element.locator(".bnb-error")).to_contain_text(
+        "is 120; it must be at least 0 and at most"
+    )
+    assert element.locator(".bnb-panels").inner_html() == figure
+    box.fill("90")
+    wait_for_state(page, "load_angle", "live")
+    expect(element.locator(".bnb-error")).to_be_empty()
+
+
+@pytest.mark.parametrize("query", ["angle_deg={}", "{}=1"])
+def test_hostile_text_in_a_link_stays_text(page, site, query):
+    markup = "<img src%3Dx onerror%3Dwindow.ran%3D1>"
+    page.goto(f"{site}{INTRODUCTION}?load_angle.{query.format(markup)}")
+    element = explorer_in(page, "load_angle", "error")
+    expect(element.locator(".bnb-error")).to_contain_text("<img src=x onerror=window.ran=1>")
+    assert element.locator("img").count() == 0
+    assert page.evaluate("window.ran") is None
+    element.locator('[name="angle_deg"]').fill("75")
+    expect(life_shown(element)).to_have_text("15.96 %")
+
+
+def test_the_csv_holds_the_plotted_curve(page, site):
+    page.goto(site + INTRODUCTION)
+    element = explorer_in(page, "load_angle")
+    with page.expect_download() as download:
+        element.get_by_role("button", name="Download CSV").click()
+    with open(download.value.path(), encoding="utf-8-sig", newline="") as file:
+        curve = {row["x"]: row["y"] for row in csv.DictReader(file) if row["x"]}
+    assert float(curve["75"]) == pytest.approx(15.96, abs=0.005)
+    assert float(curve["45"]) == pytest.approx(1.62, abs=0.005)
+
+
+def test_packages_load_from_a_stand_in_for_the_official_address(context, tmp_path, monkeypatch):
+    asked = []
+
+    class StandIn(SubPathHandler):
+        def end_headers(self):
+            asked.append(self.path)
+            self.send_header("Access-Control-Allow-Origin", "*")
+            super().end_headers()
+
+    shutil.copytree(SITE, tmp_path, dirs_exist_ok=True)
+    runtime = tmp_path / "_live/vendor/pyodide"
+    with serving(SITE / "_live/vendor/pyodide", StandIn) as stand_in, serving(tmp_path) as site:
+        monkeypatch.setattr(vendor, "OFFICIAL_PACKAGES", stand_in)
+        monkeypatch.setenv(vendor.PACKAGES_VARIABLE, "official")
+        assert stand_in in vendor.install_python_packages(runtime)
+        assert not list(runtime.glob("numpy*"))
+        page = context.new_page()
+        page.goto(site + INTRODUCTION)
+        explorer_in(page, "load_angle")
+    numpy = json.loads((runtime / "pyodide-lock.json").read_text())["packages"]["numpy"]
+    assert [numpy["file_name"].endswith(path) for path in asked] == [True]

@@ -1,0 +1,105 @@
+"""What must hold for every explorer, present and future."""
+
+import json
+import random
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from bearingnb import InputError
+from bearingnb.explorers import every, find
+from bearingnb.explorers.inputs import Choice, LogSlider, Slider
+from tests.pages import cells, pages
+
+LINKS = json.loads(Path(__file__).with_name("link_format.json").read_text(encoding="utf-8"))
+
+
+def ends(item):
+    return [item.low, item.high] if isinstance(item, Slider) else item.preview_values()
+
+
+def drawn(item, rng):
+    if not isinstance(item, Slider):
+        return rng.choice(ends(item))
+    if item.whole:
+        return rng.randint(item.low, item.high)
+    if isinstance(item, LogSlider):
+        return item.low * (item.high / item.low) ** rng.random()
+    return rng.uniform(item.low, item.high)
+
+
+def settings(explorer):
+    rng = random.Random(explorer.name)
+    yield from ({item.name: end} for item in explorer.inputs for end in ends(item))
+    for _ in range(12 if explorer.inputs else 0):
+        yield {item.name: drawn(item, rng) for item in explorer.inputs}
+        yield {item.name: rng.choice(ends(item)) for item in explorer.inputs}
+
+
+def shape(scene):
+    return len(scene["panels"]), [(r["name"], r["label"]) for r in scene["readouts"]]
+
+
+@pytest.mark.parametrize("name", every())
+def test_finite_output_or_a_clear_message(name):
+    explorer = find(name)
+    default = explorer.run().to_json()
+    assert explorer.title.endswith("?") and explorer.caption and explorer.alt
+    assert default["notes"] == []
+    for values in [{}, *settings(explorer)]:
+        answer = json.loads(explorer.answer_json(json.dumps(values)))
+        if "error" in answer:
+            assert len(answer["error"].split()) > 4, values
+            assert "converge" not in answer["error"], values
+            continue
+        # The hosts lay out panels and readouts once.
+        assert shape(answer) == shape(default), values
+        assert not any("encountered in" in note for note in answer["notes"]), values
+        for panel in answer["panels"]:
+            for mark in panel["marks"]:
+                assert len(mark["x"]) == len(mark["y"]), values
+                assert all(min(mark[a], default=1) > 0 for a in "xy" if panel[a]["log"]), values
+
+
+def test_scipy_is_imported_only_by_explorers_that_declare_it():
+    script = (
+        "import sys; from bearingnb.explorers import every\n"
+        "for e in every().values():\n"
+        "    if e.inputs and not e.needs_scipy:\n"
+        "        for item in e.inputs:\n"
+        "            for v in item.preview_values()[::20]: e.answer({item.name: v})\n"
+        "        assert 'scipy' not in sys.modules, e.name\n"
+        "assert not {'matplotlib', 'ipywidgets'} & set(sys.modules)"
+    )
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+
+
+def test_every_explorer_stands_in_the_book():
+    source = " ".join(
+        text for p in pages() for kind in ("markdown", "code") for text in cells(p, kind)
+    )
+    assert set(re.findall(r'(?:show\("|\{explorer\} )(\w+)', source)) == set(every())
+
+
+@pytest.mark.parametrize("name", [name for name, explorer in every().items() if explorer.inputs])
+def test_the_link_format_lists_every_input(name):
+    assert set(LINKS[name]) == set(find(name).defaults)
+
+
+@pytest.mark.parametrize("name", LINKS)
+def test_stored_links_still_open(name):
+    """link_format.json holds what readers' links may contain. It only ever grows."""
+    inputs = {item.name: item for item in find(name).inputs}
+    for key, values in LINKS[name].items():
+        assert [inputs[key].check(value) for value in values] == values
+
+
+def test_a_value_out_of_range_is_refused_by_its_label():
+    with pytest.raises(InputError, match="Load angle θ is 91"):
+        find("load_angle").run(angle_deg=91)
+    with pytest.raises(InputError, match="must be one of: a, b"):
+        Choice("x", "X", {"a": "A", "b": "B"}, "a").check(["a"])

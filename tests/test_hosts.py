@@ -1,0 +1,44 @@
+import pytest
+
+from bearingnb.explorers import every, find
+from bearingnb.explorers.core import explorer
+from bearingnb.explorers.inputs import Choice
+from bearingnb.explorers.marks import Text
+from bearingnb.explorers.scene import Axis, Panel, Readout, Scene
+from bearingnb.hosts.page import explorer_html
+from bearingnb.hosts.widgets import ExplorerWidget
+
+MARKUP = "<b onclick=x>$a$ & co"
+
+
+@pytest.mark.parametrize("name", every())
+def test_widgets_draw_every_panel(name):
+    assert all(bytes(image.value[:4]) == b"\x89PNG" for image in ExplorerWidget(find(name)).images)
+
+
+def test_a_widget_keeps_the_last_good_figure_and_resets():
+    widget = ExplorerWidget(find("own_bearing"))
+    first = widget.images[0].value
+    widget.controls["speed_rpm"].value = 20000
+    good = widget.images[0].value
+    assert good != first
+    widget.controls["Y1"].value = 5
+    assert "Y2 is 4.2; it must be above Y1" in widget.message.value
+    assert widget.images[0].value == good
+    widget.reset()
+    assert widget.images[0].value == first
+    assert "Y2" not in widget.message.value
+
+
+def test_text_stays_text_in_both_hosts():
+    @explorer(Choice("c", "Case", {"a": MARKUP}, "a"), alt=MARKUP)
+    def marked_up(c):
+        """<b onclick=x>?"""
+        axis = Axis(MARKUP, "", 0, 1)
+        panel = Panel(MARKUP, axis, axis, [Text(0, 0, MARKUP)])
+        return Scene([panel], [Readout("r", MARKUP, MARKUP)], [MARKUP])
+
+    widget = ExplorerWidget(marked_up)
+    for html in (explorer_html(marked_up), widget.readouts.value, widget.message.value):
+        assert "<b onclick" not in html
+        assert "&lt;b onclick=x&gt;$a$ &amp; co" in html

@@ -1,0 +1,67 @@
+"""The project's own rules."""
+
+import ast
+import json
+import re
+import socket
+import tomllib
+
+import pytest
+import yaml
+from click.testing import CliRunner
+
+from bearingnb import cli
+from tests.pages import ROOT, cells, pages
+
+NOTEBOOKS = [page for page in pages() if page.suffix == ".ipynb"]
+# A module may import its own layer and those below. Everything else is a calculation, layer 0.
+LAYERS = {"files": 1, "explorers": 2, "hosts": 3, "site": 4, "cli": 5}
+LIBRARY_LAYERS = {"matplotlib": 3, "ipywidgets": 3, "IPython": 3, "PIL": 3, "click": 5}
+
+
+def layer(module):
+    top, _, rest = module.partition(".")
+    return (
+        LAYERS.get(rest.partition(".")[0], 0) if top == "bearingnb" else LIBRARY_LAYERS.get(top, 0)
+    )
+
+
+def test_imports_point_one_way():
+    for file in (ROOT / "bearingnb").rglob("*.py"):
+        own = layer(".".join(file.relative_to(ROOT).with_suffix("").parts))
+        for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import | ast.ImportFrom):
+                prefix = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
+                assert all(layer(prefix + name.name) <= own for name in node.names), file
+
+
+def test_environment_yml_agrees_with_pyproject():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    conda = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
+    python = "python" + project["requires-python"]
+    assert conda == [python, *project["dependencies"], "pip", {"pip": ["-e .[book]"]}]
+
+
+@pytest.mark.parametrize("page", NOTEBOOKS, ids=str)
+def test_notebooks_store_text_only_and_show_no_directives(page):
+    notebook = json.loads((ROOT / page).read_text(encoding="utf-8"))
+    assert "widgets" not in notebook["metadata"]
+    for output in (output for cell in notebook["cells"] for output in cell.get("outputs", ())):
+        assert set(output.get("data", ())) <= {"text/plain", "text/markdown"}
+    assert not re.search(r"```\{|:::|\{\w+\}`", " ".join(cells(page, "markdown")))
+
+
+@pytest.mark.parametrize("chapter", sorted({page.name[0] for page in NOTEBOOKS}))
+def test_figures_and_equations_are_numbered_in_order(chapter):
+    own = [page for page in NOTEBOOKS if page.name[0] == chapter]
+    for kind, pattern in (("code", r'figure="(.*?)"'), ("markdown", r"\\tag\{(.*?)\}")):
+        found = re.findall(pattern, " ".join(text for page in own for text in cells(page, kind)))
+        assert found == [f"{chapter}.{n + 1}" for n in range(len(found))]
+
+
+def test_serve_names_a_busy_port():
+    with socket.create_server(("127.0.0.1", 0)) as busy:
+        port = busy.getsockname()[1]
+        result = CliRunner().invoke(cli.main, ["serve", "--port", str(port)])
+    assert result.exit_code == 1
+    assert f"port {port} cannot be used" in result.output
