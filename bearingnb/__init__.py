@@ -1,14 +1,20 @@
 """Calculations for rolling bearings, in N, mm, MPa, rpm, degrees, °C and hours."""
 
-from bearingnb import examples, life
+from bearingnb import contact, examples, life, sharing
 from bearingnb.bearing import Bearing
 from bearingnb.errors import ConvergenceError, InputError, ValidityWarning
+from bearingnb.geometry import Geometry
+from bearingnb.material import Material
 
 __all__ = [
     "Bearing",
     "ConvergenceError",
+    "Geometry",
     "InputError",
+    "Material",
     "ValidityWarning",
+    "contact",
     "examples",
     "life",
+    "sharing",
 ]

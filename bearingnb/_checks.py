@@ -88,6 +88,19 @@ def one_of(name: str, value: object, options: Collection[object]) -> None:
         raise InputError(f"{name} is {value!r:.60}; it must be one of: {listed}")
 
 
+def instance(name: str, value: object, kind: type) -> None:
+    if not isinstance(value, kind):
+        raise InputError(f"{name} is {value!r:.60}; it must be a {kind.__name__}")
+
+
+def pair(name: str, value: Any, meaning: str) -> tuple[Any, Any]:
+    try:
+        first, second = value
+    except (TypeError, ValueError):
+        raise InputError(f"{name} is {value!r:.60}; it must be a pair: {meaning}") from None
+    return first, second
+
+
 def plain(array: Values) -> Values:
     return float(array) if np.ndim(array) == 0 else array
 

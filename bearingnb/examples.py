@@ -5,8 +5,13 @@ ratings, so design with a current catalogue.
 """
 
 from bearingnb.bearing import Bearing
+from bearingnb.geometry import Geometry
 
 __all__ = [
+    "INSIDE_6205",
+    "INSIDE_6212",
+    "INSIDE_22212",
+    "INSIDE_NU_212",
     "SKF_6205",
     "SKF_6212",
     "SKF_7212_BECBP",
@@ -51,4 +56,12 @@ SKF_NU_212_ECP = _listed("NU 212 ECP", "cylindrical_roller", (60, 110, 22), (108
 SKF_30212 = _listed("30212", "tapered_roller", (60, 110, 23.75), (120e3, 114e3, 13.2e3),
                     e=0.4, Y=1.5, Y0=0.8)
 SKF_6205 = _listed("6205", "deep_groove_ball", (25, 52, 15), (14.8e3, 7.8e3, 335), f0=14)
+
+# Makers do not publish their interiors. These are our own illustrations, sized so that the
+# standard formulas give about the catalogue's static rating.
+INSIDE_22212 = Geometry("spherical_roller", 17, 12.5, 86, length_mm=10.5, contact_angle_deg=9.09)
+INSIDE_NU_212 = Geometry("cylindrical_roller", 16, 14, 86, length_mm=12.4)
+INSIDE_6212 = Geometry("deep_groove_ball", 10, 15.875, 85)
+# As measured by the Case Western Reserve University Bearing Data Center.
+INSIDE_6205 = Geometry("deep_groove_ball", 9, 7.94, 39.04)
 # fmt: on

@@ -62,7 +62,7 @@ const actions = {
   },
 };
 
-onmessage = async ({ data }) => {
+self.onmessage = async ({ data }) => {
   try {
     postMessage({ id: data.id, result: await actions[data.action](data) });
   } catch (error) {

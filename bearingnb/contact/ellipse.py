@@ -1,0 +1,63 @@
+"""The shape of Hertz's ellipse, from complete elliptic integrals."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from bearingnb._checks import Array, Values, numbers, plain
+from bearingnb.errors import ConvergenceError
+
+
+@dataclass(frozen=True)
+class EllipseIntegrals:
+    """The ratio K = b/a of the semi-axes, and the integrals J1, J2 and J that belong to it."""
+
+    axis_ratio: Values
+    J1: Values
+    J2: Values
+    J: Values
+
+
+def ellipse_integrals(cos_tau: ArrayLike) -> EllipseIntegrals:
+    """The integrals of Hertz's ellipse for the curvature difference cos τ, from 0 to below 1.
+
+    Over z from 0 to ∞: J1 = ∫ dz / √(K (1 + z²/K²)³ (1 + z²)),
+    J2 = ∫ dz / √(K (1 + K²z²)³ (1 + z²)) and J = ∫ dz / √(K (1 + z²) (1 + K²z²)).
+    Source: Chernyshenko, Melnichenko and Fesenko, Table 1.
+
+    >>> round(ellipse_integrals(0.5).J, 2)
+    3.15
+    """
+    cosine = numbers("cos_tau", cos_tau, at_least=0, below=1)
+    ratio, first_kind, sine_part = ellipse_shape((1 + cosine) / (1 - cosine))
+    root = np.sqrt(ratio)
+    integrals = root * (first_kind - sine_part), sine_part / root, first_kind / root
+    return EllipseIntegrals(plain(ratio), *map(plain, integrals))
+
+
+def ellipse_shape(curvature_ratio: Array) -> tuple[Array, Array, Array]:
+    """b/a, K(m) and D(m) = (K − E)/m at m = 1 − b²/a², for a curvature ratio of 1 or more.
+
+    Newton's method on ln(a/b), of which the ratio's logarithm is nearly a linear function.
+    """
+    from scipy.special import ellipe, ellipkm1, elliprd
+
+    target = np.log(np.atleast_1d(curvature_ratio))
+    stretch = target * (0.5 + 1 / (6 + 0.35 * target))
+    for _ in range(20):
+        complement = np.exp(-2 * stretch)
+        m = 1 - complement
+        K = ellipkm1(complement)
+        D = (K - ellipe(m)) / np.maximum(m, 0.01)
+        # K − E loses its digits near a circle. Carlson's form does not, but is much slower.
+        round_ = m < 0.01
+        D[round_] = elliprd(0, complement[round_], 1) / 3
+        B = K - D
+        error = target - 2 * stretch - np.log(B / D)
+        if (abs(error) < 1e-13 * (1 + target)).all():
+            shape = np.shape(curvature_ratio)
+            return np.exp(-stretch).reshape(shape), K.reshape(shape), D.reshape(shape)
+        C = np.where(m > 1e-6, (D - B) / np.maximum(m, 1e-6), np.pi / 16)
+        stretch += error / (1 + complement * C / B + C / D)
+    raise ConvergenceError("the shape of the contact ellipse did not converge")

@@ -1,0 +1,236 @@
+"""Hertz's solutions: the strip between two cylinders, and the ellipse between curved bodies."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from bearingnb._checks import Array, Values, numbers, one_of, pair, plain, together, warn
+from bearingnb.contact import stress
+from bearingnb.contact.ellipse import ellipse_shape
+from bearingnb.errors import InputError
+from bearingnb.material import STEEL, Material, reduced_modulus
+
+
+@dataclass(frozen=True)
+class LineContact:
+    """A strip of half-width b. Stresses are for `poisson`, the lower of the two bodies' ratios,
+    since that body is the more highly sheared.
+    """
+
+    half_width_mm: Values
+    max_pressure_MPa: Values
+    reduced_radius_mm: Values
+    poisson: float
+
+    @cached_property
+    def _shear(self) -> stress.Peak:
+        return stress.axis_peak(lambda z: stress.line_stress(0, z, self.poisson).shear, ())
+
+    @property
+    def max_shear_MPa(self) -> Values:
+        return self._shear.value * self.max_pressure_MPa
+
+    @property
+    def max_shear_depth_mm(self) -> Values:
+        return self._shear.depth * self.half_width_mm
+
+    def pressure_MPa(self, x_mm: ArrayLike) -> Values:
+        """p₀ √(1 − x²/b²), and zero outside the strip."""
+        return _dome(self.max_pressure_MPa, _over(numbers("x_mm", x_mm), self.half_width_mm))
+
+
+@dataclass(frozen=True)
+class PointContact:
+    """An ellipse with semi-axes a ≥ b. `long_axis_deg` is the angle of a from the first body's
+    rolling direction. Stresses are computed when first asked for, as for a LineContact.
+    """
+
+    semi_major_mm: Values
+    semi_minor_mm: Values
+    max_pressure_MPa: Values
+    approach_mm: Values
+    axis_ratio: Values
+    long_axis_deg: Values
+    curvature_sum_per_mm: Values
+    cos_tau: Values
+    poisson: float
+
+    @property
+    def long_direction(self) -> Values:
+        """Whether a lies nearer the "rolling" or the "transverse" direction."""
+        words = np.where(np.abs(self.long_axis_deg) < 45, "rolling", "transverse")
+        return words if words.ndim else str(words)
+
+    def peak(self, measure: str) -> stress.Peak:
+        """The peak of "shear" or "von_mises" under the centre, or of "orthogonal_shear" in the
+        rolling plane, over p₀ and b.
+        """
+        one_of("measure", measure, stress.MEASURES)
+        ratio = np.asarray(self.axis_ratio)
+        if measure != "orthogonal_shear":
+            return stress.axis_peak(
+                lambda z: getattr(stress.ellipse_stress(z, ratio, self.poisson), measure),
+                ratio.shape,
+            )
+        rolling_axis = np.where(np.abs(self.long_axis_deg) < 45, 1 / ratio, 1)
+        peak = stress.orthogonal_peak(rolling_axis**2 * ratio)
+        return stress.Peak(
+            peak.value, plain(peak.x * rolling_axis), plain(peak.depth * rolling_axis)
+        )
+
+    @cached_property
+    def _shear(self) -> stress.Peak:
+        return self.peak("shear")
+
+    @property
+    def max_shear_MPa(self) -> Values:
+        return self._shear.value * self.max_pressure_MPa
+
+    @property
+    def max_shear_depth_mm(self) -> Values:
+        return self._shear.depth * self.semi_minor_mm
+
+    def pressure_MPa(self, along_minor_mm: ArrayLike, along_major_mm: ArrayLike) -> Values:
+        """p₀ √(1 − x²/b² − y²/a²), and zero outside the ellipse."""
+        x = _over(numbers("along_minor_mm", along_minor_mm), self.semi_minor_mm)
+        y = _over(numbers("along_major_mm", along_major_mm), self.semi_major_mm)
+        return _dome(self.max_pressure_MPa, np.hypot(x, y))
+
+
+def reduced_radius(radius1_mm: ArrayLike, radius2_mm: ArrayLike) -> Values:
+    """R from 1/R = 1/R₁ + 1/R₂. A concave radius is negative, and a flat is `math.inf`.
+
+    >>> round(reduced_radius(5, -25), 6)
+    6.25
+    """
+    first, second = together(
+        radius1_mm=_curvature("radius1_mm", radius1_mm),
+        radius2_mm=_curvature("radius2_mm", radius2_mm),
+    )
+    closed = first + second <= 0
+    if closed.any():
+        raise InputError(
+            f"radius1_mm is {_radius(first, closed)} and radius2_mm is {_radius(second, closed)}; "
+            "one body must be convex, and a concave partner must have the larger radius"
+        )
+    return plain(1 / (first + second))
+
+
+def line(
+    load_N: ArrayLike,
+    length_mm: ArrayLike,
+    radius1_mm: ArrayLike,
+    radius2_mm: ArrayLike,
+    material1: Material = STEEL,
+    material2: Material = STEEL,
+) -> LineContact:
+    """Two parallel cylinders, in touch over `length_mm`.
+
+    b = √(8 Q R / (π l E′)) and p₀ = √(Q E′ / (2π l R)). Valid while the bodies stay elastic and
+    b is small against their radii. Source: Hertz, as in article 1, equations 6 and 7.
+
+    >>> round(line(1000, 10, 5, math.inf).max_pressure_MPa)
+    857
+    """
+    load, length, radius = together(
+        load_N=numbers("load_N", load_N, at_least=0),
+        length_mm=numbers("length_mm", length_mm, above=0),
+        radii=np.asarray(reduced_radius(radius1_mm, radius2_mm)),
+    )
+    modulus = reduced_modulus(material1, material2)
+    half_width = np.sqrt(8 * load * radius / (math.pi * length * modulus))
+    _warn_if_wide(half_width / np.minimum(np.abs(radius1_mm), np.abs(radius2_mm)))
+    pressure = modulus * half_width / (4 * radius)
+    poisson = min(material1.poisson, material2.poisson)
+    return LineContact(plain(half_width), plain(pressure), plain(radius), poisson)
+
+
+def point(
+    load_N: ArrayLike,
+    radii1_mm: tuple[ArrayLike, ArrayLike],
+    radii2_mm: tuple[ArrayLike, ArrayLike],
+    twist_deg: ArrayLike = 0,
+    material1: Material = STEEL,
+    material2: Material = STEEL,
+) -> PointContact:
+    """Two bodies with (rolling, transverse) radii, the second turned by `twist_deg`.
+
+    The gap is A y² + B x² with A ≤ B. Then a³ = 3 Q D / (π E′ A), δ = 3 Q K / (π E′ a) and
+    p₀ = 3 Q / (2π a b), with the elliptic integrals K and D = (K − E)/m: no curve fit. Valid
+    while the bodies stay elastic and the ellipse is small against their radii. Source: Hertz.
+
+    >>> round(1000 * point(100, (10, 10), (math.inf, math.inf)).approach_mm, 2)
+    3.48
+    """
+    curvatures = {
+        f"{name}[{index}]": _curvature(f"{name}[{index}]", radius)
+        for name, radii in (("radii1_mm", radii1_mm), ("radii2_mm", radii2_mm))
+        for index, radius in enumerate(pair(name, radii, "(rolling, transverse)"))
+    }
+    twist = numbers("twist_deg", twist_deg)
+    load = together(load_N=numbers("load_N", load_N, at_least=0), twist_deg=twist, **curvatures)[0]
+    x1, y1, x2, y2, twist = np.broadcast_arrays(*curvatures.values(), np.radians(twist))
+
+    # The two bodies' curvatures add as tensors. The ellipse lies along the flatter principal one.
+    sine, cosine = np.sin(twist), np.cos(twist)
+    xx, yy = x1 + x2 * cosine**2 + y2 * sine**2, y1 + x2 * sine**2 + y2 * cosine**2
+    xy = (x2 - y2) * sine * cosine
+    sharp = (xx + yy + np.hypot(xx - yy, 2 * xy)) / 2
+    determinant = xx * yy - xy**2
+    closed = (sharp <= 0) | (determinant <= 1e-15 * sharp**2)
+    if closed.any():
+        radii = [_radius(curvature, closed) for curvature in (x1, y1, x2, y2)]
+        raise InputError(
+            "radii1_mm is ({}, {}) and radii2_mm is ({}, {}); the bodies must part in every "
+            "direction, so a concave radius must be larger than the convex one in it. For "
+            "parallel cylinders use contact.line".format(*radii)
+        )
+    flat = np.minimum(determinant / sharp, sharp)
+    long_axis = np.arctan2(-2 * xy + 0.0, yy - xx) / 2
+
+    ratio, first_kind, sine_part = ellipse_shape(sharp / flat)
+    modulus = reduced_modulus(material1, material2)
+    major = np.cbrt(6 * load * sine_part / (math.pi * modulus * flat))
+    for x, y, angle in ((x1, y1, long_axis), (x2, y2, long_axis - twist)):
+        along = np.cos(angle) ** 2
+        curved = abs(x * along + y * (1 - along)), ratio * abs(x * (1 - along) + y * along)
+        _warn_if_wide(major * np.maximum(*curved))
+    return PointContact(
+        semi_major_mm=plain(major),
+        semi_minor_mm=plain(major * ratio),
+        max_pressure_MPa=plain(modulus * flat * major / (4 * ratio * sine_part)),
+        approach_mm=plain(major**2 * flat * first_kind / (2 * sine_part)),
+        axis_ratio=plain(ratio),
+        long_axis_deg=plain(np.degrees(long_axis)),
+        curvature_sum_per_mm=plain(sharp + flat),
+        cos_tau=plain((sharp - flat) / (sharp + flat)),
+        poisson=min(material1.poisson, material2.poisson),
+    )
+
+
+def _curvature(name: str, radius_mm: ArrayLike) -> Array:
+    radius = numbers(name, radius_mm, infinite=True)
+    if (abs(radius) < 1e-9).any():
+        raise InputError(f"{name} is 0; it must not be zero. A flat has the radius math.inf")
+    return 1 / radius
+
+
+def _radius(curvature: Array, where: Values) -> str:
+    first = float(curvature[where].flat[0])
+    return f"{1 / first if first else math.inf:g}"
+
+
+def _warn_if_wide(share_of_radius: Array) -> None:
+    if (share_of_radius > 0.5).any():
+        warn("the contact is wider than a body's radius, and Hertz's theory needs a small one")
+
+
+def _over(position: Array, half_width: Values) -> Array:
+    return position / np.maximum(half_width, 1e-100)
+
+
+def _dome(peak: Values, distance: Array) -> Values:
+    return plain(peak * np.sqrt(np.maximum(1 - distance**2, 0)))

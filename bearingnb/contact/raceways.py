@@ -1,0 +1,99 @@
+"""From a bearing's interior to the two contacts of one rolling element."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from bearingnb._checks import Values, instance, numbers, plain, together, warn
+from bearingnb.contact.hertz import LineContact, PointContact, line, point
+from bearingnb.errors import InputError
+from bearingnb.geometry import Geometry
+from bearingnb.material import STEEL, Material
+
+
+@dataclass(frozen=True)
+class RacewayContacts:
+    inner: LineContact | PointContact
+    outer: LineContact | PointContact
+
+
+def effective_length(length_mm: ArrayLike, corner_radius_mm: ArrayLike) -> Values:
+    """The part of a roller that touches, in mm: its length less the two corner radii.
+
+    >>> effective_length(10, 0.5)
+    9.0
+    """
+    length, corner = together(
+        length_mm=numbers("length_mm", length_mm, above=0),
+        corner_radius_mm=numbers("corner_radius_mm", corner_radius_mm, at_least=0),
+    )
+    if (2 * corner >= length).any():
+        bad = corner[2 * corner >= length].flat[0]
+        raise InputError(f"corner_radius_mm is {bad:g}; it must be below half of length_mm")
+    return plain(length - 2 * corner)
+
+
+def heaviest_element_load(radial_N: ArrayLike, elements: ArrayLike, factor: float = 5) -> Values:
+    """Stribeck's estimate in N: factor · Fr / Z.
+
+    The factor is 4.08 for rollers (often rounded to 4) and 4.37 for balls without clearance,
+    and by custom 5 with it. `sharing.solve` needs no such guess.
+
+    >>> heaviest_element_load(20000, 16, factor=4)
+    5000.0
+    """
+    radial, number, share = together(
+        radial_N=numbers("radial_N", radial_N, at_least=0),
+        elements=numbers("elements", elements, at_least=3),
+        factor=numbers("factor", factor, above=0),
+    )
+    return plain(share * radial / number)
+
+
+def raceways(
+    geometry: Geometry, load_N: ArrayLike, element: Material = STEEL, rings: Material = STEEL
+) -> RacewayContacts:
+    """Hertz's inner and outer contact of a ball or roller that carries `load_N`.
+
+    It warns when an ellipse runs past a barrel roller's ends, and when the pressure passes the
+    static limit of bearing steel.
+
+    >>> from bearingnb.examples import INSIDE_NU_212
+    >>> both = raceways(INSIDE_NU_212, 5000)
+    >>> both.inner.max_pressure_MPa > both.outer.max_pressure_MPa
+    True
+    """
+    instance("geometry", geometry, Geometry)
+    own = geometry.radii_mm("element")
+    inner, outer = (
+        line(load_N, geometry.length_mm, own[0], radii[0], element, rings)
+        if geometry.has_line_contact
+        else point(load_N, own, radii, 0, element, rings)
+        for radii in map(geometry.radii_mm, ("inner", "outer"))
+    )
+    if geometry.kind == "spherical_roller":
+        longest = max(
+            2 * np.max(c.semi_major_mm) for c in (inner, outer) if isinstance(c, PointContact)
+        )
+        if longest > geometry.length_mm:
+            warn(
+                f"the ellipse is {longest:.3g} mm long and runs past the ends of the "
+                f"{geometry.length_mm:g} mm roller, so the true pressure is above Hertz's"
+            )
+    warn_above_static_limit(geometry, np.maximum(inner.max_pressure_MPa, outer.max_pressure_MPa))
+    return RacewayContacts(inner, outer)
+
+
+def static_limit_MPa(geometry: Geometry) -> float:
+    """The pressure at which ISO 76 sets the static rating."""
+    return {"self_aligning_ball": 4600}.get(geometry.kind, 4200 if geometry.has_balls else 4000)
+
+
+def warn_above_static_limit(geometry: Geometry, pressure_MPa: Values) -> None:
+    limit, highest = static_limit_MPa(geometry), np.max(pressure_MPa, initial=0)
+    if highest > limit:
+        warn(
+            f"the pressure is {highest:.0f} MPa, above the static limit of {limit} MPa: "
+            "the raceway will be dented"
+        )

@@ -1,0 +1,60 @@
+"""One steel ball or roller between two raceways, as a spring."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+import numpy as np
+
+from bearingnb._checks import Array, Values, quietly
+from bearingnb.contact import LineContact, PointContact, RacewayContacts, raceways
+from bearingnb.geometry import Geometry
+
+
+@dataclass(frozen=True)
+class Spring:
+    """Q = constant · δ^exponent, in N and mm.
+
+    A barrel roller's ellipse reaches its ends at `fill_N`. Beyond that we keep the part of a
+    longer ellipse that lies on the roller, which makes Q the tangent of Hertz's curve.
+    """
+
+    constant: float
+    exponent: float
+    fill_N: float
+    unit_contacts: RacewayContacts
+
+    def load_and_rate(self, squeeze: Array) -> tuple[Array, Array]:
+        squeeze = np.maximum(squeeze, 0)
+        hertzian = np.minimum(squeeze, (self.fill_N / self.constant) ** (1 / self.exponent))
+        secant = self.constant * hertzian ** (self.exponent - 1)
+        rate = self.exponent * secant
+        return secant * hertzian + rate * (squeeze - hertzian), rate
+
+    def whole_ellipse_load(self, load: Values) -> Values:
+        """The load of the uncut Hertz contact that has this contact's centre."""
+        if self.fill_N == math.inf:
+            return load
+        whole = self.fill_N * ((2 * load / self.fill_N + 1) / 3) ** 1.5
+        return np.where(load > self.fill_N, whole, load)
+
+    def pressure_MPa(self, load: Values, raceway: str) -> Values:
+        unit = getattr(self.unit_contacts, raceway)
+        power = 1 / 2 if isinstance(unit, LineContact) else 1 / 3
+        return unit.max_pressure_MPa * self.whole_ellipse_load(load) ** power
+
+
+def spring(geometry: Geometry) -> Spring:
+    return _spring(replace(geometry, clearance_mm=0) if geometry.clearance_mm else geometry)
+
+
+@lru_cache(maxsize=64)
+def _spring(geometry: Geometry) -> Spring:
+    with quietly():
+        unit = raceways(geometry, 1)
+    if not (isinstance(unit.inner, PointContact) and isinstance(unit.outer, PointContact)):
+        # Palmgren's law for two line contacts in series.
+        return Spring(35948 * geometry.length_mm ** (8 / 9), 10 / 9, math.inf, unit)
+    reach = 2 * max(unit.inner.semi_major_mm, unit.outer.semi_major_mm)
+    fill = math.inf if geometry.has_balls else (geometry.length_mm / reach) ** 3
+    return Spring((unit.inner.approach_mm + unit.outer.approach_mm) ** -1.5, 1.5, fill, unit)

@@ -1,0 +1,115 @@
+"""Load ratings from a bearing's interior, and fatigue life from its element loads."""
+
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from bearingnb._checks import Values, instance, plain
+from bearingnb.bearing import Bearing
+from bearingnb.contact.raceways import static_limit_MPa
+from bearingnb.geometry import Geometry
+from bearingnb.life import Life, basic_life
+from bearingnb.sharing.element import spring
+from bearingnb.sharing.equilibrium import LoadSharing
+
+
+def static_rating(geometry: Geometry) -> float:
+    """C0 in N: the radial load at which an element that carries 5 Fr/(i Z cos α) is at the static
+    limit of pressure. For rollers ISO 76 writes this as 44 (1 − γ) i Z l D cos α.
+
+    >>> from bearingnb.examples import INSIDE_22212
+    >>> round(static_rating(INSIDE_22212) / 1000)
+    166
+    """
+    instance("geometry", geometry, Geometry)
+    elements = geometry.rows * geometry.elements_per_row * _cosine(geometry)
+    if not geometry.has_balls:
+        size = geometry.length_mm * geometry.element_diameter_mm
+        return 44 * (1 - geometry.gamma) * elements * size
+    at_one_newton = max(spring(geometry).pressure_MPa(1, side) for side in ("inner", "outer"))
+    return float((static_limit_MPa(geometry) / at_one_newton) ** 3 * elements / 5)
+
+
+def dynamic_rating(geometry: Geometry) -> float:
+    """C in N, by Lundberg and Palmgren's formulas as ISO 281 uses them.
+
+    Rollers: bm fc (i l cos α)^(7/9) Z^(3/4) D^(29/27). Balls: bm fc (i cos α)^0.7 Z^(2/3) D^1.8,
+    with D^1.4 above 25.4 mm. Makers often state more for their premium classes.
+
+    >>> from bearingnb.examples import INSIDE_22212
+    >>> round(dynamic_rating(INSIDE_22212) / 1000)
+    135
+    """
+    instance("geometry", geometry, Geometry)
+    gamma, diameter = geometry.gamma, geometry.element_diameter_mm
+    rows, count = geometry.rows * _cosine(geometry), geometry.elements_per_row
+    if not geometry.has_balls:
+        fc = 207.9 * 0.83 * gamma ** (2 / 9) * (1 - gamma) ** (29 / 27) / (1 + gamma) ** (1 / 4)
+        fc *= (1 + (1.04 * _ring_ratio(geometry)) ** (9 / 2)) ** (-2 / 9)
+        bm = 1.15 if geometry.kind == "spherical_roller" else 1.1
+        size = (rows * geometry.length_mm) ** (7 / 9) * count ** (3 / 4) * diameter ** (29 / 27)
+        return float(bm * fc * size)
+    reduction = {"deep_groove_ball": 0.95 if geometry.rows == 1 else 0.9, "self_aligning_ball": 1}
+    fc = 0.41 * 98.0665 * reduction.get(geometry.kind, 0.95) * _wrap(geometry, "inner")
+    fc *= gamma**0.3 * (1 - gamma) ** 1.39 / (1 + gamma) ** (1 / 3)
+    fc *= (1 + (1.04 * _ring_ratio(geometry)) ** (10 / 3)) ** -0.3
+    size = diameter**1.8 if diameter <= 25.4 else 3.647 * diameter**1.4
+    return float(1.3 * fc * rows**0.7 * count ** (2 / 3) * size)
+
+
+def equivalent_load(sharing: LoadSharing) -> Values:
+    """The radial load in N that, over half of a bearing without clearance, does the same damage.
+
+    Lundberg and Palmgren's sum, as in ISO/TS 16281, for a rotating inner ring. That ring feels
+    the cubic mean of a row's loads and the outer ring the 10/3 mean; for rollers the means are
+    4 and 9/2. Unlike the standard we do not slice rollers, so edge stress is not counted.
+
+    >>> from bearingnb import examples, sharing
+    >>> round(equivalent_load(sharing.solve(examples.INSIDE_NU_212, 10000)), -2)
+    10000.0
+    """
+    instance("sharing", sharing, LoadSharing)
+    geometry, loads = sharing.geometry, sharing.row_loads_N
+    # The last two are each mean's share of Fr/(Z cos α) when half of the bearing is loaded.
+    turning, standing, bias, rows_power, inner_share, outer_share = (
+        (3, 10 / 3, 1.044, 0.7, 0.407, 0.389)
+        if geometry.has_balls
+        else (4, 9 / 2, 1.038, 7 / 9, 0.378, 0.364)
+    )
+    weight = (bias * _ring_ratio(geometry)) ** standing
+    inner = inner_share * np.mean(loads**turning, axis=-1) ** (1 / turning)
+    outer = outer_share * np.mean(loads**standing, axis=-1) ** (1 / standing)
+    damage = (inner**standing + weight * outer**standing).sum(axis=-1) / (1 + weight)
+    scale = geometry.elements_per_row * _cosine(geometry) * geometry.rows**rows_power
+    return plain(scale * damage ** (1 / standing))
+
+
+def fatigue_life(
+    sharing: LoadSharing, speed_rpm: ArrayLike, dynamic_rating_N: float | None = None
+) -> Life:
+    """The basic life (C/P)^p under `equivalent_load`, with C from the geometry unless given.
+
+    For balls this is the reference life of ISO/TS 16281. For rollers that standard has the
+    exponent 4; we keep the catalogue's 10/3, so that the two lives agree under radial load.
+    """
+    load, geometry = equivalent_load(sharing), sharing.geometry
+    rating = dynamic_rating(geometry) if dynamic_rating_N is None else dynamic_rating_N
+    return basic_life(Bearing(geometry.kind, rating), load, speed_rpm)
+
+
+def _cosine(geometry: Geometry) -> float:
+    return math.cos(math.radians(geometry.contact_angle_deg))
+
+
+def _wrap(geometry: Geometry, raceway: str) -> float:
+    """How a groove's closeness to the ball raises its capacity."""
+    return float((1 + geometry.element_diameter_mm / 2 / geometry.radii_mm(raceway)[1]) ** -0.41)
+
+
+def _ring_ratio(geometry: Geometry) -> float:
+    """The inner raceway's capacity over the outer one's, but for a factor near 1.04."""
+    ratio = (1 - geometry.gamma) / (1 + geometry.gamma)
+    if geometry.has_balls:
+        return float(ratio**1.72 * _wrap(geometry, "inner") / _wrap(geometry, "outer"))
+    return float(ratio ** (143 / 108))

@@ -1,0 +1,130 @@
+"""The forces of all the elements on a displaced inner ring, and the search for their balance.
+
+A displacement is (x, y, z): along the radial load, across it, and along the shaft. A ring that
+may tilt has two more parts, the axial movements of its rim at x and at y.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from bearingnb._checks import Array
+from bearingnb.errors import ConvergenceError, InputError
+from bearingnb.geometry import Geometry
+from bearingnb.sharing.element import spring
+
+
+class State(NamedTuple):
+    """The first axis of each array counts the load cases."""
+
+    force: Array
+    stiffness: Array
+    loads: Array
+    normals: Array
+
+
+class Rings:
+    def __init__(self, geometry: Geometry, cage_angle_deg: float, free_tilt: bool) -> None:
+        count, rows = geometry.elements_per_row, geometry.rows
+        self.spring = spring(geometry)
+        self.positions_deg = np.tile(cage_angle_deg + 360 * np.arange(count) / count, rows)
+        cosine, sine = (f(np.radians(self.positions_deg)) for f in (np.cos, np.sin))
+        zero, size = 0 * sine, 5 if free_tilt else 3
+        self._radial = np.array([cosine, sine, zero, zero, zero][:size])
+        self._axial = np.array([zero, zero, zero + 1, cosine, sine][:size])
+
+        angle = math.radians(geometry.contact_angle_deg)
+        self._cos, self._sin = math.cos(angle), math.sin(angle) * np.repeat([1, -1][:rows], count)
+        self._play = geometry.clearance_mm / 2
+        # Between two grooves a ball lies on the line through their centres, this far apart.
+        grooved = geometry.kind in ("deep_groove_ball", "angular_contact_ball")
+        conformity = geometry.inner_conformity + geometry.outer_conformity - 1
+        self._reach = conformity * geometry.element_diameter_mm if grooved else 0
+        if grooved and self._play >= self._reach * self._cos:
+            raise InputError(
+                f"clearance_mm is {geometry.clearance_mm:g}; with these grooves it must be below "
+                f"{2 * self._reach * self._cos:.3g}"
+            )
+        self.one_way = rows == 1 and angle > 0
+
+    def _contact(self, radial: Array, axial: Array, lean: Array) -> tuple[Array, ...]:
+        """The squeeze, the contact angle's cosine and sine, and the grooves' centre distance."""
+        radial = radial - self._play
+        if not self._reach:
+            zero = 0 * radial
+            return radial * self._cos + axial * lean, self._cos + zero, lean + zero, zero
+        out, along = self._reach * self._cos + radial, self._reach * lean + axial
+        distance = np.maximum(np.hypot(out, along), 1e-12)
+        # distance − reach, without the cancellation.
+        excess = radial * (2 * out - radial) + axial * (2 * along - axial)
+        return excess / (distance + self._reach), out / distance, along / distance, distance
+
+    def first_row_squeeze(self, radial: Array, axial: Array) -> Array:
+        return self._contact(radial, axial, self._sin[0])[0]
+
+    def state(self, shift: Array) -> State:
+        squeeze, cosine, sine, distance = self._contact(
+            shift @ self._radial, shift @ self._axial, self._sin
+        )
+        loads, rates = self.spring.load_and_rate(squeeze)
+        normals = cosine[:, None] * self._radial + sine[:, None] * self._axial
+        stiffness = (normals * rates[:, None]) @ normals.swapaxes(1, 2)
+        if self._reach:
+            turns = cosine[:, None] * self._axial - sine[:, None] * self._radial
+            stiffness += (turns * (loads / distance)[:, None]) @ turns.swapaxes(1, 2)
+        return State((normals @ loads[..., None])[..., 0], stiffness, loads, normals)
+
+    def balance(self, force: Array) -> tuple[Array, State]:
+        """The displacements that carry these forces."""
+        size = np.linalg.norm(force, axis=1, keepdims=True)
+        direction = force / np.maximum(size, 1e-300)
+        constant, exponent = self.spring.constant, self.spring.exponent
+        # A light load in a wide clearance lies in a narrow valley. Enter it under a heavier one.
+        heavy = constant * (abs(self._play) / 30) ** exponent
+        stage = np.where(size > 0, np.maximum(size, heavy), 0)
+        squeeze = (4 * stage / (self.positions_deg.size * constant)) ** (1 / exponent)
+        shift = direction * (squeeze + max(self._play, 0))
+        if self.one_way:
+            shift[:, 2] += self._axial_play()
+        length = squeeze + abs(self._play) + self._reach / 10 + 1e-9
+        while (stage > size).any():
+            shift, _ = self._newton(shift, direction * stage, length, 1e-2)
+            stage = np.where(stage > 1e-9 * heavy, np.maximum(stage / 30, size), size)
+        return self._newton(shift, force, length, 1e-11)
+
+    def _axial_play(self) -> float:
+        """How far a single inclined row slides before it touches."""
+        if not self._reach:
+            return float(self._play * self._cos / self._sin[0])
+        out = self._reach * self._cos - self._play
+        return float(math.sqrt(max(self._reach**2 - out**2, 0)) - self._reach * self._sin[0])
+
+    def _newton(
+        self, shift: Array, force: Array, length: Array, tolerance: float
+    ) -> tuple[Array, State]:
+        """Newton's method on a convex energy, damped so that no step is longer than `length`."""
+        state, identity = self.state(shift), np.eye(force.shape[1])
+        allowed = tolerance * _norm(force) + 1e-14
+        for _ in range(500):
+            residual = force - state.force
+            stiffest = state.stiffness.max(axis=(1, 2))[:, None]
+            rounding = 2e-15 * stiffest * (_norm(shift) + abs(self._play))
+            error = _norm(residual)
+            unsettled = error > allowed + rounding
+            if not unsettled.any():
+                return shift, state
+            damping = error / length + 1e-13 * stiffest + 1e-300
+            matrix = state.stiffness + damping[..., None] * identity
+            step = np.linalg.solve(matrix, (residual * unsettled)[..., None])[..., 0]
+            trial = self.state(shift + step)
+            # The energy fell if its slope along the step has not turned too far upwards.
+            good = ((force - trial.force + 0.7 * residual) * step).sum(axis=1, keepdims=True) >= 0
+            length = np.where(good, np.minimum(4 * length, 1e3), _norm(step) / 2)
+            shift = shift + good * step
+            state = trial if good.all() else self.state(shift)
+        raise ConvergenceError("the rings' equilibrium did not converge")
+
+
+def _norm(vectors: Array) -> Array:
+    return np.sqrt((vectors**2).sum(axis=1, keepdims=True))
