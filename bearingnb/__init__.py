@@ -1,6 +1,6 @@
 """Calculations for rolling bearings, in N, mm, MPa, rpm, degrees, °C and hours."""
 
-from bearingnb import contact, examples, life, sharing
+from bearingnb import contact, examples, life, loads, lubrication, sharing
 from bearingnb.bearing import Bearing
 from bearingnb.errors import ConvergenceError, InputError, ValidityWarning
 from bearingnb.geometry import Geometry
@@ -16,5 +16,7 @@ __all__ = [
     "contact",
     "examples",
     "life",
+    "loads",
+    "lubrication",
     "sharing",
 ]

@@ -82,6 +82,14 @@ def together(**arrays: Array) -> tuple[Array, ...]:
         raise InputError(f"these shapes do not broadcast together: {shapes}") from None
 
 
+def force_pair(radial_N: object, axial_N: object) -> tuple[Array, ...]:
+    hint = "Give the size of the force, without its sign."
+    return together(
+        radial_N=numbers("radial_N", radial_N, at_least=0, hint=hint),
+        axial_N=numbers("axial_N", axial_N, at_least=0, hint=hint),
+    )
+
+
 def one_of(name: str, value: object, options: Collection[object]) -> None:
     if not any(isinstance(value, str | int | float) and value == option for option in options):
         listed = ", ".join(str(option) for option in options)

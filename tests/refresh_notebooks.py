@@ -27,7 +27,9 @@ def metadata_for(source):
 
 def refresh(path):
     notebook = nbformat.read(path, as_version=4)
-    NotebookClient(notebook, kernel_name="python3", store_widget_state=False).execute()
+    NotebookClient(
+        notebook, kernel_name="python3", store_widget_state=False, coalesce_streams=True
+    ).execute()
     notebook.metadata = nbformat.from_dict(
         {"kernelspec": KERNEL, "language_info": {"name": "python"}}
     )

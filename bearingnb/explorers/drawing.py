@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from bearingnb._checks import Array
-from bearingnb.explorers.colors import INK, MUTED, STEEL
-from bearingnb.explorers.marks import Line, Mark, Polygon
+from bearingnb.explorers.colors import INK, LOAD, MUTED, PAPER, STEEL
+from bearingnb.explorers.marks import Arrow, HeatMap, Line, Mark, Point, Polygon
 from bearingnb.explorers.scene import Axis, Panel
 
 
@@ -49,3 +49,31 @@ def guide(x: Sequence[float], y: Sequence[float], color: str = MUTED) -> Line:
 
 def thin(x: Sequence[float] | Array, y: Sequence[float] | Array, color: str = INK) -> Line:
     return Line(x, y, color, width=1)
+
+
+def heat_map(x: Array, y: Array, values: Array, low: float, high: float, name: str) -> HeatMap:
+    """`values[row, column]` at the evenly spaced centres y[row] and x[column]."""
+    x_edges, y_edges = ([c[0] - (c[1] - c[0]) / 2, c[-1] + (c[1] - c[0]) / 2] for c in (x, y))
+    return HeatMap(x_edges, y_edges, values, low, high, name)
+
+
+def loaded_ring(
+    positions_deg: Array, lengths: Array, x: float = 0, color: str = LOAD, size: float = 1
+) -> list[Mark]:
+    """A bearing from the end, of outer radius `size`, with an arrow out of each loaded element.
+
+    Position 0 is at the bottom.
+    """
+    sine, cosine = np.sin(np.radians(positions_deg)), -np.cos(np.radians(positions_deg))
+    loaded, pitch, dot = lengths > 1e-6, 0.78 * size, min(7, 110 / len(lengths))
+    rings = ((1, STEEL), (0.9, PAPER), (0.66, STEEL), (0.54, PAPER))
+    marks: list[Mark] = [disc(x, 0, size * radius, fill, points=37) for radius, fill in rings]
+    marks += [
+        Point(x + pitch * sine[which], pitch * cosine[which], shade, radius=dot, hollow=hollow)
+        for which, shade, hollow in ((loaded, color, False), (~loaded, MUTED, True))
+    ]
+    for across, up, length in zip(sine, cosine, lengths, strict=True):
+        reach = size * np.array([1, 1 + length])
+        if length > 0.04:
+            marks.append(Arrow(x + reach * across, reach * up, color))
+    return marks

@@ -66,7 +66,7 @@ class Axis:
             powers = range(
                 math.ceil(math.log10(low) - 1e-9), math.floor(math.log10(high) + 1e-9) + 1
             )
-            plain = powers[0] > -4 and powers[-1] < 5
+            plain = powers[0] > -4 and powers[-1] < 4
             return {
                 10.0**n: f"{10.0**n:g}" if plain else f"10{str(n).translate(_SUPERSCRIPTS)}"
                 for n in powers[:: 1 + len(powers) // 9]

@@ -5,13 +5,14 @@ import math
 import numpy as np
 
 from bearingnb._checks import Array
+from bearingnb.examples import INSIDE_22212
 from bearingnb.explorers.colors import INK, PAPER
 from bearingnb.explorers.marks import Mark, Polygon
 
-# An illustrative interior for the 22212 E: makers do not publish theirs.
-PITCH_RADIUS, ROLLER_DIAMETER, ROLLER_LENGTH, CONTACT_ANGLE_DEG = 43.0, 12.5, 10.5, 9.09
+PITCH_RADIUS, CONTACT_ANGLE_DEG = INSIDE_22212.pitch_diameter_mm / 2, INSIDE_22212.contact_angle_deg
+ROLLER_DIAMETER, ROLLER_LENGTH = INSIDE_22212.element_diameter_mm, INSIDE_22212.length_mm
 _ANGLE = math.radians(CONTACT_ANGLE_DEG)
-SPHERE_RADIUS = PITCH_RADIUS / math.cos(_ANGLE) + ROLLER_DIAMETER / 2
+SPHERE_RADIUS = -INSIDE_22212.radii_mm("outer")[0]
 
 
 def barrel_roller(side: int) -> tuple[Array, Array]:

@@ -1,6 +1,7 @@
 """The two calls that a chapter makes to display things."""
 
 import os
+import re
 from collections.abc import Iterable, Sequence
 
 from IPython.display import HTML, display
@@ -35,5 +36,10 @@ def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
         texts = (format_number(c) if isinstance(c, float) else str(c) for c in cells)
         return "| " + " | ".join(texts) + " |"
 
-    text = "\n".join([line(header), line([":--"] + ["--:"] * (len(header) - 1)), *map(line, rows)])
+    body = list(rows)
+    rule = [
+        "--:" if index and all(re.match(r"[-−+]?\d", str(cell)) for cell in column) else ":--"
+        for index, column in enumerate(zip(*body, strict=True))
+    ]
+    text = "\n".join(map(line, [header, rule, *body]))
     display({"text/markdown": text}, raw=True)

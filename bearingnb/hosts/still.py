@@ -117,6 +117,7 @@ def _draw_mark(axes: Axes, mark: Json) -> list[Artist]:
         case "line":
             dashes: Any = (0, (5 / mark["width"], 4 / mark["width"])) if mark["dashed"] else "-"
             line = Line2D(x, y, color=color, linewidth=mark["width"], linestyle=dashes)
+            line.set_solid_capstyle("butt")
             return [axes.add_artist(line)]
         case "point":
             face = _LIGHT["paper"] if mark["hollow"] else color

@@ -16,6 +16,8 @@ from bearingnb.hosts.page import title_html
 from bearingnb.hosts.still import Json, PanelCanvas
 from bearingnb.hosts.style import HEIGHT, WIDTH
 
+_FULL_LABEL = {"description_width": "initial"}
+
 
 class ExplorerWidget:
     """`box` is the widget to display, and `controls` holds the inputs by name."""
@@ -25,8 +27,9 @@ class ExplorerWidget:
         self._resetting = False
         # Not `answer`: a fault at the defaults is ours, and must fail the notebook.
         scene = explorer.run().to_json()
-        self.controls = {item.name: _control(item) for item in explorer.inputs}
-        self.images = [_image(explorer.alt) for _ in scene["panels"]]
+        built = {item.name: _control(item) for item in explorer.inputs}
+        self.controls = {name: control for name, (control, _) in built.items()}
+        self.images = [_image() for _ in scene["panels"]]
         self.readouts, self.message = widgets.HTML(), widgets.HTML()
         self._canvases = [PanelCanvas() for _ in scene["panels"]]
         self._shown: list[Json] = [{} for _ in scene["panels"]]
@@ -34,13 +37,17 @@ class ExplorerWidget:
 
         rows = [widgets.HTML(f"<b>{title_html(explorer, figure)}</b>"), _wrapped(self.images)]
         if self.controls:
-            lead, *others = self.controls.values()
+            lead, *others = (row for _, row in built.values())
             reset = widgets.Button(description="Reset")
             reset.on_click(lambda _: self.reset())
             rows = [rows[0], lead, rows[1], self.readouts, _wrapped([*others, reset]), self.message]
         for control in self.controls.values():
             control.observe(lambda _: self._update(), "value")
-        caption = widgets.HTML(f'<p style="line-height:1.4">{escape(explorer.caption)}</p>')
+        # An Image widget has no alternative text, so screen readers get it with the caption.
+        caption = widgets.HTML(
+            f'<span role="img" aria-label="{escape(explorer.alt)}"></span>'
+            f'<p style="line-height:1.4">{escape(explorer.caption)}</p>'
+        )
         self.box = widgets.VBox([*rows, caption], layout={"max_width": f"{2 * WIDTH + 40}px"})
 
     def reset(self) -> None:
@@ -53,7 +60,7 @@ class ExplorerWidget:
     def _update(self) -> None:
         if self._resetting:
             return
-        answer = self._explorer.answer({name: _value(c) for name, c in self.controls.items()})
+        answer = self._explorer.answer({name: c.value for name, c in self.controls.items()})
         if "error" in answer:
             self.message.value = _paragraphs([answer["error"]], "var(--jp-error-color1)")
         else:
@@ -73,12 +80,6 @@ class ExplorerWidget:
         self.message.value = _paragraphs(scene["notes"], "var(--jp-warn-color0)")
 
 
-def _value(control: widgets.ValueWidget) -> object:
-    # 10 ** log10(x) can land just outside a logarithmic slider's own range.
-    value = control.value
-    return float(f"{value:.12g}") if isinstance(value, float) else value
-
-
 def _paragraphs(texts: list[str], color: str) -> str:
     lines = "<br>".join(map(escape, texts))
     return f'<div style="min-height:2.8em;line-height:1.4;color:{color}">{lines}</div>'
@@ -88,26 +89,53 @@ def _wrapped(children: list[widgets.Widget]) -> widgets.Box:
     return widgets.Box(children, layout={"flex_flow": "row wrap"})
 
 
-def _image(alt: str) -> widgets.Image:
+def _image() -> widgets.Image:
     layout = {"width": f"{WIDTH}px", "height": f"{HEIGHT}px", "margin": "2px"}
-    return widgets.Image(format="png", tooltip=alt, layout=layout)
+    return widgets.Image(format="png", layout=layout)
 
 
-def _control(item: Input) -> widgets.ValueWidget:
-    look = {
-        "value": item.default,
-        "description": item.label,
-        "style": {"description_width": "initial"},
-        "layout": {"width": f"{WIDTH}px"},
-    }
+def _control(item: Input) -> tuple[widgets.ValueWidget, widgets.Widget]:
+    """The widget that holds the value, and the row that shows it."""
     if isinstance(item, Slider):
-        look |= {"description": with_unit(item.label, item.unit), "readout_format": ".4r"}
-        if isinstance(item, LogSlider):
-            low, high = math.log10(item.low), math.log10(item.high)
-            return widgets.FloatLogSlider(min=low, max=high, step=item.step, **look)
-        return widgets.FloatSlider(min=item.low, max=item.high, step=item.step, **look)
+        return _slider(item)
+    look = {"value": item.default, "description": item.label, "style": _FULL_LABEL}
     if isinstance(item, Choice):
-        return widgets.Dropdown(
-            options=[(words, key) for key, words in item.options.items()], **look
-        )
-    return widgets.Checkbox(indent=False, **look)
+        options = [(words, key) for key, words in item.options.items()]
+        control = widgets.Dropdown(options=options, layout={"width": f"{WIDTH}px"}, **look)
+    else:
+        control = widgets.Checkbox(indent=False, layout={"width": f"{WIDTH}px"}, **look)
+    return control, control
+
+
+def _slider(item: Slider) -> tuple[widgets.ValueWidget, widgets.Widget]:
+    """A slider's own readout would snap a typed value to the step, so a box holds the value."""
+    logarithmic = isinstance(item, LogSlider)
+
+    def position(value: float) -> float:
+        inside = min(max(value, item.low), item.high)
+        return math.log10(inside) if logarithmic else inside
+
+    box = widgets.FloatText(item.default, layout={"width": "80px"})
+    track = widgets.FloatSlider(
+        position(item.default),
+        min=position(item.low),
+        max=position(item.high),
+        step=item.step,
+        readout=False,
+        description=with_unit(item.label, item.unit),
+        style=_FULL_LABEL,
+        layout={"width": f"{WIDTH - 84}px"},
+    )
+
+    def follow_track(_: object) -> None:
+        if abs(track.value - position(box.value)) > 0.501 * item.step:
+            value = float(f"{10**track.value:.3g}") if logarithmic else round(track.value, 10)
+            box.value = min(max(value, item.low), item.high)
+
+    def follow_box(_: object) -> None:
+        if abs(track.value - position(box.value)) > 0.501 * item.step:
+            track.value = position(box.value)
+
+    track.observe(follow_track, "value")
+    box.observe(follow_box, "value")
+    return box, widgets.HBox([track, box])

@@ -1,16 +1,42 @@
 """From the forces on a bearing to its rating life."""
 
 from bearingnb.life.angle import LoadAngleStudy, load_angle_study
-from bearingnb.life.equivalent import equivalent_load
-from bearingnb.life.limits import minimum_load, permissible_axial_load
-from bearingnb.life.rating import Life, basic_life
+from bearingnb.life.duty import DutyLife, duty_life
+from bearingnb.life.equivalent import equivalent_load, matched_pair, static_equivalent_load
+from bearingnb.life.limits import (
+    least_static_safety,
+    minimum_load,
+    permissible_axial_load,
+    static_safety,
+)
+from bearingnb.life.modified import (
+    contamination_range,
+    fatigue_limit,
+    modification_factor,
+    modified_life,
+    reliability_factor,
+)
+from bearingnb.life.rating import Life, basic_life, required_rating, system_life
 
 __all__ = [
+    "DutyLife",
     "Life",
     "LoadAngleStudy",
     "basic_life",
+    "contamination_range",
+    "duty_life",
     "equivalent_load",
+    "fatigue_limit",
+    "least_static_safety",
     "load_angle_study",
+    "matched_pair",
     "minimum_load",
+    "modification_factor",
+    "modified_life",
     "permissible_axial_load",
+    "reliability_factor",
+    "required_rating",
+    "static_equivalent_load",
+    "static_safety",
+    "system_life",
 ]

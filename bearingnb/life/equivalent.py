@@ -1,9 +1,11 @@
 """Equivalent loads: one number in place of a radial and an axial force."""
 
+from dataclasses import replace
+
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bearingnb._checks import Array, Values, numbers, plain, together, warn
+from bearingnb._checks import Array, Values, force_pair, plain, warn
 from bearingnb.bearing import Bearing, needed
 from bearingnb.errors import InputError
 from bearingnb.life.factors import angular_factors, deep_groove_factors, has_two_rows
@@ -33,13 +35,69 @@ def equivalent_load(bearing: Bearing, radial_N: ArrayLike, axial_N: ArrayLike) -
     return plain(np.where(axial > e * radial, X * radial + Y * axial, radial))
 
 
+def static_equivalent_load(bearing: Bearing, radial_N: ArrayLike, axial_N: ArrayLike) -> Values:
+    """The static equivalent load P0 in N: the pure load that would press an element as hard.
+
+    P0 = X0 Fr + Y0 Fa, and never below Fr. X0 is 0.6 for a deep groove bearing, 0.5 for one
+    inclined row and 1 for two. A thrust bearing has Fa + 2.7 Fr. Source: ISO 76.
+
+    >>> from bearingnb.examples import SKF_7212_BECBP
+    >>> static_equivalent_load(SKF_7212_BECBP, radial_N=10000, axial_N=0)
+    10000.0
+    """
+    radial, axial = carried_loads(bearing, radial_N, axial_N)
+    if bearing.is_thrust:
+        return plain(axial + 2.7 * radial)
+    if bearing.kind == "cylindrical_roller" or not axial.any():
+        return plain(radial.copy())
+    rows = 1 + has_two_rows(bearing)
+    if bearing.kind == "deep_groove_ball":
+        X0, Y0 = 0.6, bearing.Y0 or 0.5
+    elif bearing.kind == "angular_contact_ball":
+        X0, Y0 = 0.5 * rows, bearing.Y0 or rows * angular_factors(bearing).Y0
+    else:
+        X0, Y0 = 0.5 * rows, needed(bearing, "Y0", "the static load under axial load")
+    return plain(np.maximum(X0 * radial + Y0 * axial, radial))
+
+
+def matched_pair(bearing: Bearing) -> Bearing:
+    """Two angular contact or tapered bearings, back to back or face to face, as one bearing.
+
+    C grows by 2^0.7 for balls and 2^(7/9) for rollers, and C0 and Cu double. Source: ISO 281.
+
+    >>> from bearingnb.examples import SKF_7212_BECBP
+    >>> matched_pair(SKF_7212_BECBP).Y2
+    0.93
+    """
+    if bearing.kind not in ("angular_contact_ball", "tapered_roller") or has_two_rows(bearing):
+        raise InputError(
+            f"kind is {bearing.kind}; a pair is made of single-row angular_contact_ball or "
+            "tapered_roller bearings"
+        )
+    if bearing.has_balls:
+        row = angular_factors(bearing)
+        e, Y1, Y2, Y0 = bearing.e or row.e, row.Y1, row.Y2, bearing.Y0 or row.Y0
+    else:
+        cotangent = needed(bearing, "Y", "a matched pair") / 0.4
+        e, Y1, Y2 = bearing.e or 1.5 / cotangent, 0.45 * cotangent, 0.67 * cotangent
+        Y0 = bearing.Y0 or 0.22 * cotangent
+    return replace(
+        bearing,
+        dynamic_rating_N=bearing.dynamic_rating_N * 2 ** (0.7 if bearing.has_balls else 7 / 9),
+        static_rating_N=bearing.static_rating_N and 2 * bearing.static_rating_N,
+        fatigue_limit_N=bearing.fatigue_limit_N and 2 * bearing.fatigue_limit_N,
+        width_mm=bearing.width_mm and 2 * bearing.width_mm,
+        e=e,
+        Y=None,
+        Y1=Y1,
+        Y2=Y2,
+        Y0=2 * Y0,
+    )
+
+
 def carried_loads(bearing: Bearing, radial_N: ArrayLike, axial_N: ArrayLike) -> tuple[Array, Array]:
     """Check that this kind of bearing can take these forces at all."""
-    hint = "Give the size of the force, without its sign."
-    radial, axial = together(
-        radial_N=numbers("radial_N", radial_N, at_least=0, hint=hint),
-        axial_N=numbers("axial_N", axial_N, at_least=0, hint=hint),
-    )
+    radial, axial = force_pair(radial_N, axial_N)
     if bearing.kind == "thrust_ball" and radial.any():
         raise InputError(
             f"radial_N is {radial.max():g}; a thrust_ball bearing cannot carry radial load"

@@ -1,7 +1,37 @@
 """Limits on a bearing's load other than fatigue."""
 
+import numpy as np
+from numpy.typing import ArrayLike
+
+from bearingnb._checks import Values, one_of, plain
 from bearingnb.bearing import Bearing, needed
 from bearingnb.errors import InputError
+from bearingnb.life.equivalent import static_equivalent_load
+
+_LEAST_SAFETY = {"quiet": (2.0, 3.0), "normal": (1.0, 1.5), "shock": (1.5, 3.0)}
+
+
+def static_safety(bearing: Bearing, radial_N: ArrayLike, axial_N: ArrayLike) -> Values:
+    """s0 = C0/P0, the margin against dented raceways. It holds at rest too. Source: ISO 76.
+
+    >>> from bearingnb.examples import SKF_22212_E
+    >>> static_safety(SKF_22212_E, radial_N=83000, axial_N=0)
+    2.0
+    """
+    load = np.asarray(static_equivalent_load(bearing, radial_N, axial_N)) + 0.0
+    with np.errstate(divide="ignore", over="ignore"):
+        return plain(needed(bearing, "static_rating_N", "the static safety") / load)
+
+
+def least_static_safety(bearing: Bearing, duty: str = "normal") -> float:
+    """The guide value of s0 for "quiet", "normal" or "shock" duty. Source: ISO 76.
+
+    >>> from bearingnb.examples import SKF_22212_E
+    >>> least_static_safety(SKF_22212_E, "shock")
+    3.0
+    """
+    one_of("duty", duty, _LEAST_SAFETY)
+    return _LEAST_SAFETY[duty][not bearing.has_balls]
 
 
 def permissible_axial_load(bearing: Bearing) -> float:

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bearingnb._checks import Values, numbers, plain, together, warn
+from bearingnb._checks import Values, number, numbers, plain, together, warn
 from bearingnb.bearing import Bearing
+from bearingnb.errors import InputError
 
 
 @dataclass(frozen=True)
@@ -41,3 +42,37 @@ def basic_life(bearing: Bearing, load_N: ArrayLike, speed_rpm: ArrayLike) -> Lif
         million_revs = (rating / (load + 0.0)) ** bearing.life_exponent
         hours = million_revs * (1e6 / 60) / (speed + 0.0)
     return Life(plain(million_revs), plain(hours))
+
+
+def required_rating(kind: str, load_N: ArrayLike, speed_rpm: ArrayLike, hours: ArrayLike) -> Values:
+    """The dynamic rating in N that gives a basic life of `hours`: C = P (60 n L10h / 10⁶)^(1/p).
+
+    >>> round(required_rating("deep_groove_ball", 2000, 1600, hours=10000), -1)
+    19730.0
+    """
+    load, speed, life = together(
+        load_N=numbers("load_N", load_N, at_least=0),
+        speed_rpm=numbers("speed_rpm", speed_rpm, at_least=0),
+        hours=numbers("hours", hours, at_least=0),
+    )
+    million_revs = 60e-6 * speed * life
+    if ((million_revs < 8) & (load > 0)).any():
+        warn("the life is under 8 million revolutions, so static safety may decide the size")
+    return plain(load * million_revs ** (1 / Bearing(kind, 1).life_exponent))
+
+
+def system_life(lives: ArrayLike, weibull_slope: float = 9 / 8) -> Values:
+    """The life that a set of bearings reaches without any failure: (Σ L^−w)^(−1/w).
+
+    The lives, on the last axis, share one unit and one reliability. The slope w is 9/8 for
+    rollers and 10/9 for balls; the choice matters little.
+
+    >>> round(system_life([27300, 27400]), -2)
+    14800.0
+    """
+    each = np.atleast_1d(numbers("lives", lives, above=0, infinite=True))
+    if not each.size:
+        raise InputError("lives is empty; it must hold at least one life")
+    slope = number("weibull_slope", weibull_slope, above=0)
+    with np.errstate(divide="ignore"):
+        return plain(np.sum(each**-slope, axis=-1) ** (-1 / slope))

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bearingnb._checks import Array, Values, instance, number, numbers, plain, together, warn
+from bearingnb._checks import Array, Values, force_pair, instance, number, plain, warn
 from bearingnb.contact.raceways import warn_above_static_limit
 from bearingnb.errors import InputError
 from bearingnb.geometry import Geometry
@@ -86,11 +86,7 @@ def solve(
     1364
     """
     instance("geometry", geometry, Geometry)
-    hint = "Give the size of the force, without its sign."
-    radial, axial = together(
-        radial_N=numbers("radial_N", radial_N, at_least=0, at_most=1e10, hint=hint),
-        axial_N=numbers("axial_N", axial_N, at_least=0, at_most=1e10, hint=hint),
-    )
+    radial, axial = force_pair(radial_N, axial_N)
     if free_tilt and (geometry.kind, geometry.rows) != ("deep_groove_ball", 1):
         raise InputError("free_tilt is True; that is for a single-row deep_groove_ball only")
     rings = Rings(geometry, number("cage_angle_deg", cage_angle_deg), free_tilt)

@@ -72,10 +72,11 @@ def equivalent_load(sharing: LoadSharing) -> Values:
     instance("sharing", sharing, LoadSharing)
     geometry, loads = sharing.geometry, sharing.row_loads_N
     # The last two are each mean's share of Fr/(Z cos α) when half of the bearing is loaded.
+    # The standard's 0.378 and 0.364 for rollers belong to the exponent 1.1, and ours to 10/9.
     turning, standing, bias, rows_power, inner_share, outer_share = (
         (3, 10 / 3, 1.044, 0.7, 0.407, 0.389)
         if geometry.has_balls
-        else (4, 9 / 2, 1.038, 7 / 9, 0.378, 0.364)
+        else (4, 9 / 2, 1.038, 7 / 9, 0.3764, 0.3630)
     )
     weight = (bias * _ring_ratio(geometry)) ** standing
     inner = inner_share * np.mean(loads**turning, axis=-1) ** (1 / turning)

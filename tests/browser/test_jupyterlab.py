@@ -25,7 +25,7 @@ def test_a_slider_in_jupyterlab_redraws_in_place(context, tmp_path):
         assert image.get_attribute("data-same") == "yes"
         assert image.bounding_box() == place
 
-        typed = output.locator(".widget-readout")
+        typed = output.locator("input[type=number]")
         typed.fill("85.2")
         typed.press("Enter")
         # (sin 85.2° + 2.8 cos 85.2°)^(−10/3) = 0.5005

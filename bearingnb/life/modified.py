@@ -1,0 +1,135 @@
+"""The modified rating life of ISO 281:2007: reliability, lubrication and dirt."""
+
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from bearingnb._checks import Values, number, numbers, one_of, plain, together, warn
+from bearingnb.bearing import Bearing, needed
+from bearingnb.life.rating import Life, basic_life
+
+# eC for a mean diameter below 100 mm, and from there on.
+CLEANLINESS = {
+    "extreme_cleanliness": ((1.0, 1.0), (1.0, 1.0)),
+    "high_cleanliness": ((0.6, 0.8), (0.8, 0.9)),
+    "normal_cleanliness": ((0.5, 0.6), (0.6, 0.8)),
+    "slight_contamination": ((0.3, 0.5), (0.4, 0.6)),
+    "typical_contamination": ((0.1, 0.3), (0.2, 0.4)),
+    "severe_contamination": ((0.0, 0.1), (0.0, 0.1)),
+    "very_severe_contamination": ((0.0, 0.0), (0.0, 0.0)),
+}
+# For κ from 0.1, from 0.4 and from 1: the ball's constant, the roller's, and the power of κ.
+_FILM = np.array(
+    [[2.2649, 1.9987, 1.9987], [1.3993, 1.2348, 1.2348], [0.054381, 0.19087, 0.071739]]
+)
+
+
+def reliability_factor(reliability_percent: ArrayLike, edition: int = 2007) -> Values:
+    """a₁, the life that this share of a batch reaches over L10, from 90 to 99.95 %.
+
+    With u = (ln(100/R) / ln(100/90))^(2/3), it is 0.05 + 0.95 u in ISO 281:2007 and u in the
+    `edition` of 1990.
+
+    >>> round(reliability_factor(99), 2), round(reliability_factor(99, edition=1990), 2)
+    (0.25, 0.21)
+    """
+    one_of("edition", edition, (1990, 2007))
+    hint = "It is a percentage, such as 99."
+    percent = numbers(
+        "reliability_percent", reliability_percent, at_least=90, at_most=99.95, hint=hint
+    )
+    weibull = (np.log(100 / percent) / math.log(100 / 90)) ** (2 / 3)
+    return plain(weibull if edition == 1990 else 0.05 + 0.95 * weibull)
+
+
+def contamination_range(cleanliness: str, mean_diameter_mm: float) -> tuple[float, float]:
+    """The guide values of ISO 281:2007 for the contamination factor eC, lowest and highest.
+
+    >>> contamination_range("normal_cleanliness", 85)
+    (0.5, 0.6)
+    """
+    one_of("cleanliness", cleanliness, CLEANLINESS)
+    return CLEANLINESS[cleanliness][number("mean_diameter_mm", mean_diameter_mm, above=0) >= 100]
+
+
+def fatigue_limit(bearing: Bearing) -> float:
+    """The fatigue load limit Cu in N: the catalogue's, or else an estimate, with a warning.
+
+    The estimate is C0/22 for balls and C0/8.2 for rollers, and less above dm = 100 mm.
+
+    >>> from bearingnb.examples import SKF_22212_E
+    >>> fatigue_limit(SKF_22212_E)
+    18600.0
+    """
+    if bearing.fatigue_limit_N is not None:
+        return bearing.fatigue_limit_N
+    static = needed(bearing, "static_rating_N", "without fatigue_limit_N, the modified life")
+    divisor, power = (22, 0.5) if bearing.has_balls else (8.2, 0.3)
+    sized = bearing.bore_mm and bearing.outside_mm
+    warn(
+        f"fatigue_limit_N is not given, so it is estimated from C0/{divisor}"
+        + ("" if sized else ", as for a mean diameter up to 100 mm")
+    )
+    return float(
+        static / divisor * (min(1, 100 / bearing.mean_diameter_mm) ** power if sized else 1)
+    )
+
+
+def modification_factor(
+    bearing: Bearing, load_N: ArrayLike, viscosity_ratio: ArrayLike, contamination: ArrayLike
+) -> Values:
+    """aISO, from 0.1 to 50, for the viscosity ratio κ and the contamination factor eC.
+
+    With x = eC Cu/P, it is 0.1 (1 − (2.5671 − b/κ^q)^0.83 x^(1/3))^−9.3 for balls and
+    0.1 (1 − (1.5859 − r/κ^q) x^0.4)^−9.185 for rollers. Thrust bearings use x/3 and x/2.5.
+    As the standard rules, κ above 4 counts as 4, and below 0.1 there is no answer.
+    Source: ISO 281:2007.
+
+    >>> ball = Bearing("deep_groove_ball", 50e3, fatigue_limit_N=1000)
+    >>> round(modification_factor(ball, 5000, viscosity_ratio=0.5, contamination=1), 2)
+    0.86
+    """
+    thin = "With so thin a film ISO 281 gives no life: choose a thicker oil."
+    load, kappa, clean = (
+        numbers("load_N", load_N, at_least=0),
+        numbers("viscosity_ratio", viscosity_ratio, at_least=0.1, hint=thin),
+        numbers("contamination", contamination, at_least=0, at_most=1),
+    )
+    together(load_N=load, viscosity_ratio=kappa, contamination=clean)
+    limit = fatigue_limit(bearing) / ((3 if bearing.has_balls else 2.5) if bearing.is_thrust else 1)
+    margin = clean * limit / np.maximum(load, 1e-30)
+    branch = (kappa >= 0.4).astype(np.intp) + (kappa >= 1)
+    film = _FILM[0 if bearing.has_balls else 1][branch] / np.minimum(kappa, 4) ** _FILM[2][branch]
+    if bearing.has_balls:
+        bracket, power = 1 - np.maximum(2.5671 - film, 0) ** 0.83 * np.cbrt(margin), -9.3
+    else:
+        bracket, power = 1 - np.maximum(1.5859 - film, 0) * margin**0.4, -9.185
+    return plain(np.minimum(0.1 * np.maximum(bracket, 0.1) ** power, 50))
+
+
+def modified_life(
+    bearing: Bearing,
+    load_N: ArrayLike,
+    speed_rpm: ArrayLike,
+    viscosity_ratio: ArrayLike,
+    contamination: ArrayLike,
+    reliability_percent: ArrayLike = 90,
+) -> Life:
+    """Lnm = a₁ aISO L10 under the equivalent load `load_N`. Source: ISO 281:2007.
+
+    >>> from bearingnb.examples import SKF_6212
+    >>> round(modified_life(SKF_6212, 8000, 1500, 1.5, 0.5).hours, -3)
+    12000.0
+    """
+    basic = basic_life(bearing, load_N, speed_rpm)
+    revs, hours, a_iso, a1 = together(
+        load_N=np.asarray(basic.million_revs),
+        speed_rpm=np.asarray(basic.hours),
+        viscosity_ratio=np.asarray(
+            modification_factor(bearing, load_N, viscosity_ratio, contamination)
+        ),
+        reliability_percent=np.asarray(reliability_factor(reliability_percent)),
+    )
+    factor = a1 * a_iso
+    return Life(plain(factor * revs), plain(factor * hours))

@@ -1,0 +1,157 @@
+"""The forces that gears, belts and chains put on a shaft. Source: article 3, after NTN."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from bearingnb._checks import Array, Values, numbers, one_of, plain, together
+
+# Each is a range: the article's Tables 2, 3 and 5.
+LOAD_FACTORS = {"smooth": (1.0, 1.2), "light_shock": (1.2, 1.5), "heavy_shock": (1.5, 3.0)}
+GEAR_FACTORS = {"ground": (1.05, 1.1), "cut": (1.1, 1.3)}
+BELT_FACTORS = {
+    "toothed_belt": (1.1, 1.3),
+    "chain": (1.2, 1.5),
+    "v_belt": (1.5, 2.0),
+    "flat_belt_with_tensioner": (2.5, 3.0),
+    "flat_belt": (3.0, 4.0),
+}
+
+
+@dataclass(frozen=True)
+class GearForces:
+    """The tooth force in three parts. A positive separating force points at the gear's own axis.
+    A bevel gear's axial force is positive away from the apex of its cone.
+    """
+
+    tangential_N: Values
+    separating_N: Values
+    axial_N: Values
+
+    @property
+    def radial_N(self) -> Values:
+        """The resultant across the shaft."""
+        return plain(np.hypot(self.tangential_N, self.separating_N))
+
+
+def tangential_force(power_kW: ArrayLike, speed_rpm: ArrayLike, diameter_mm: ArrayLike) -> Values:
+    """Power over rim speed, in N: Kt = 6·10⁷ H / (π D n), or 19.1·10⁶ H / (D n).
+
+    >>> round(tangential_force(150, 2000, 150))
+    9549
+    """
+    power, speed, diameter = together(
+        power_kW=numbers("power_kW", power_kW, at_least=0),
+        speed_rpm=numbers("speed_rpm", speed_rpm, above=0, hint="A shaft at rest has no power."),
+        diameter_mm=numbers("diameter_mm", diameter_mm, above=0),
+    )
+    return plain(6e7 / math.pi * power / (diameter * speed))
+
+
+def service_load(
+    calculated_N: ArrayLike, load_factor: ArrayLike, gear_factor: ArrayLike = 1
+) -> Values:
+    """A calculated force with allowances for shock and for tooth errors: fw fz K, in N.
+
+    >>> service_load(1000, LOAD_FACTORS["light_shock"][1])
+    1500.0
+    """
+    force, shock, teeth = together(
+        calculated_N=numbers("calculated_N", calculated_N),
+        load_factor=numbers("load_factor", load_factor, at_least=1),
+        gear_factor=numbers("gear_factor", gear_factor, at_least=1),
+    )
+    return plain(force * shock * teeth)
+
+
+def parallel_gear(
+    power_kW: ArrayLike,
+    speed_rpm: ArrayLike,
+    diameter_mm: ArrayLike,
+    pressure_angle_deg: ArrayLike = 20,
+    helix_deg: ArrayLike = 0,
+) -> GearForces:
+    """A spur or helical gear: Ks = Kt tan α / cos β and Ka = Kt tan β.
+
+    α is the normal pressure angle. A negative helix angle β reverses the axial force.
+
+    >>> round(parallel_gear(150, 2000, 150).radial_N)
+    10162
+    """
+    tangential, spreading, sideways = _tooth(
+        tangential_force(power_kW, speed_rpm, diameter_mm),
+        pressure_angle_deg,
+        numbers("helix_deg", helix_deg, at_least=-60, at_most=60),
+    )
+    return GearForces(plain(tangential), plain(spreading), plain(sideways))
+
+
+def bevel_gear(
+    power_kW: ArrayLike,
+    speed_rpm: ArrayLike,
+    diameter_mm: ArrayLike,
+    cone_deg: ArrayLike,
+    pressure_angle_deg: ArrayLike = 20,
+    spiral_deg: ArrayLike = 0,
+    *,
+    hand: str = "right",
+    rotation: str = "clockwise",
+    role: str = "driver",
+) -> GearForces:
+    """A straight or spiral bevel gear, at its mean pitch diameter and pitch cone angle δ.
+
+    Ks = Kt (tan α cos δ / cos β ± tan β sin δ) and Ka = Kt (tan α sin δ / cos β ∓ tan β cos δ).
+    The upper signs hold for a right-hand "driver" that turns "clockwise", seen from its large
+    end. Changing `hand` to "left", `rotation` to "counterclockwise" or `role` to "driven" each
+    swaps them.
+
+    >>> bevel_gear(10, 1000, 100, cone_deg=20, spiral_deg=35).axial_N < 0  # drawn into the mesh
+    True
+    """
+    sign = 1
+    for name, value, options in (
+        ("hand", hand, ("right", "left")),
+        ("rotation", rotation, ("clockwise", "counterclockwise")),
+        ("role", role, ("driver", "driven")),
+    ):
+        one_of(name, value, options)
+        sign *= 1 if value == options[0] else -1
+    force, cone = together(
+        tangential_force=np.asarray(tangential_force(power_kW, speed_rpm, diameter_mm)),
+        cone_deg=np.radians(numbers("cone_deg", cone_deg, at_least=0, at_most=90)),
+    )
+    spiral = numbers("spiral_deg", spiral_deg, at_least=0, at_most=60)
+    tangential, spreading, sideways = _tooth(force, pressure_angle_deg, sign * spiral)
+    return GearForces(
+        plain(tangential),
+        plain(spreading * np.cos(cone) + sideways * np.sin(cone)),
+        plain(spreading * np.sin(cone) - sideways * np.cos(cone)),
+    )
+
+
+def belt(
+    power_kW: ArrayLike, speed_rpm: ArrayLike, diameter_mm: ArrayLike, belt_factor: ArrayLike
+) -> Values:
+    """The pull of a belt or chain on the shaft in N, pretension included: Kr = fb Kt.
+
+    >>> round(belt(7.5, 300, 300, belt_factor=2))
+    3183
+    """
+    force, factor = together(
+        tangential_force=np.asarray(tangential_force(power_kW, speed_rpm, diameter_mm)),
+        belt_factor=numbers("belt_factor", belt_factor, at_least=1),
+    )
+    return plain(force * factor)
+
+
+def _tooth(force: Values, pressure_angle_deg: ArrayLike, lean_deg: Array) -> tuple[Array, ...]:
+    """A tooth's force along the rim, normal to the pitch surface, and along the face."""
+    tangential, pressure, lean = together(
+        tangential_force=np.asarray(force),
+        pressure_angle_deg=numbers("pressure_angle_deg", pressure_angle_deg, above=0, at_most=45),
+        tooth_angle_deg=np.radians(lean_deg),
+    )
+    spreading = tangential * np.tan(np.radians(pressure)) / np.cos(lean)
+    return tangential.copy(), spreading, tangential * np.tan(lean) + 0.0

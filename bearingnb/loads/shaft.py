@@ -1,0 +1,100 @@
+"""A rigid shaft along z, on bearing A at z = 0 and bearing B at z = span."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, fields
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from bearingnb._checks import Values, instance, number, numbers, one_of, plain, together
+
+
+@dataclass(frozen=True)
+class Force:
+    """A force that acts `position_mm` along the shaft from A, and off its axis by the offsets."""
+
+    position_mm: Values
+    x_N: Values = 0
+    y_N: Values = 0
+    z_N: Values = 0
+    offset_x_mm: Values = 0
+    offset_y_mm: Values = 0
+
+    def __post_init__(self) -> None:
+        parts = {f.name: numbers(f.name, getattr(self, f.name)) for f in fields(self)}
+        vars(self).update(zip(parts, map(plain, together(**parts)), strict=True))
+
+
+@dataclass(frozen=True)
+class BearingLoad:
+    """The force of the shaft on a bearing. The bearing's reaction is its opposite."""
+
+    x_N: Values
+    y_N: Values
+    z_N: Values
+
+    @property
+    def radial_N(self) -> Values:
+        return plain(np.hypot(self.x_N, self.y_N))
+
+    @property
+    def axial_N(self) -> Values:
+        return abs(self.z_N)
+
+
+def reactions(
+    forces: Iterable[Force], span_mm: ArrayLike, locating: str = "A"
+) -> tuple[BearingLoad, BearingLoad]:
+    """The loads on bearings A and B, by the lever rule in each plane.
+
+    Forces may overhang either bearing. An axial force off the axis adds its couple. Neither
+    bearing takes a moment, and the `locating` one takes all the axial load.
+
+    >>> a, b = reactions([Force(300, y_N=1500), Force(1200, y_N=4500)], span_mm=900)
+    >>> a.y_N, b.y_N
+    (-500.0, 6500.0)
+    """
+    one_of("locating", locating, ("A", "B"))
+    span = numbers("span_mm", span_mm, above=0)
+    x = y = z = on_b_x = on_b_y = 0 * span
+    for force in [forces] if isinstance(forces, Force) else forces:
+        instance("each of forces", force, Force)
+        together(forces=np.asarray(force.x_N), span_mm=x)
+        x, y, z = x + force.x_N, y + force.y_N, z + force.z_N
+        on_b_x = on_b_x + (force.position_mm * force.x_N - force.offset_x_mm * force.z_N) / span
+        on_b_y = on_b_y + (force.position_mm * force.y_N - force.offset_y_mm * force.z_N) / span
+    on_a_z = z if locating == "A" else np.zeros_like(z)
+    return (
+        BearingLoad(plain(x - on_b_x), plain(y - on_b_y), plain(on_a_z)),
+        BearingLoad(plain(on_b_x), plain(on_b_y), plain(z - on_a_z)),
+    )
+
+
+def opposed_pair(
+    radial_A_N: ArrayLike,
+    radial_B_N: ArrayLike,
+    thrust_N: ArrayLike,
+    Y_A: float,
+    Y_B: float,
+    induced_factor: float = 0.5,
+) -> tuple[Values, Values]:
+    """The axial loads in N on two opposed tapered or angular contact bearings, A and B.
+
+    Each needs at least the induced force 0.5 Fr/Y (NTN and Koyo; NSK uses 0.6), and the two
+    differ by the outside `thrust_N`, which is positive onto B. Valid without play or preload.
+
+    >>> opposed_pair(5200, 6800, 1600, Y_A=1.6, Y_B=1.48)
+    (1625.0, 3225.0)
+    """
+    radial_a, radial_b, thrust = together(
+        radial_A_N=numbers("radial_A_N", radial_A_N, at_least=0),
+        radial_B_N=numbers("radial_B_N", radial_B_N, at_least=0),
+        thrust_N=numbers("thrust_N", thrust_N),
+    )
+    factor = number("induced_factor", induced_factor, above=0, at_most=1)
+    induced_a = factor * radial_a / number("Y_A", Y_A, above=0)
+    induced_b = factor * radial_b / number("Y_B", Y_B, above=0)
+    return (
+        plain(np.maximum(induced_a, induced_b - thrust)),
+        plain(np.maximum(induced_b, induced_a + thrust)),
+    )

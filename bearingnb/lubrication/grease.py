@@ -1,0 +1,105 @@
+"""How long grease lasts. These are rules of experience, good to a factor of two or so."""
+
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from bearingnb._checks import Values, number, numbers, one_of, plain, together, warn
+from bearingnb.bearing import Bearing, needed
+from bearingnb.errors import InputError
+from bearingnb.lubrication.oil import checked_temperature
+
+
+def relubrication_interval(bearing: Bearing, speed_rpm: ArrayLike) -> Values:
+    """The classical base interval in hours: K (14·10⁶ / (n √d) − 4 d), with the bore d in mm.
+
+    K is 10 for radial ball bearings, 5 for cylindrical roller bearings and 1 for the rest. It is
+    for lithium grease on a level shaft at 70 °C, and gives no answer at very high speed.
+
+    >>> from bearingnb.examples import SKF_22212_E
+    >>> round(relubrication_interval(SKF_22212_E, 600), -1)
+    2770.0
+    """
+    speed = numbers("speed_rpm", speed_rpm, at_least=0) + 0.0
+    bore = needed(bearing, "bore_mm", "the relubrication interval")
+    fastest = 14e6 / (4 * bore**1.5)
+    if (speed >= fastest).any():
+        raise InputError(
+            f"speed_rpm is {speed.max():g}; for a bore of {bore:g} mm the grease rule ends at "
+            f"{fastest:.0f} rpm. Consider oil, or ask the maker"
+        )
+    radial_ball = bearing.has_balls and not bearing.is_thrust
+    factor = 10 if radial_ball else 5 if bearing.kind == "cylindrical_roller" else 1
+    with np.errstate(divide="ignore"):
+        return plain(factor * (14e6 / (speed * math.sqrt(bore)) - 4 * bore))
+
+
+def grease_life(
+    base_hours: ArrayLike,
+    temperature_C: ArrayLike,
+    *,
+    reliability_percent: float = 99,
+    vertical: bool = False,
+    synthetic: bool = False,
+) -> Values:
+    """A base interval in hours, adjusted by the six rules of article 3.
+
+    Twice as long at 90 % reliability as at 99 %; half on a vertical shaft; half for every 15 °C
+    above 70 °C; longer below it, but at most twice; and with synthetic grease, four times as
+    long above 70 °C and three times otherwise.
+
+    >>> grease_life(8000, 100, vertical=True)
+    1000.0
+    """
+    one_of("reliability_percent", reliability_percent, (90, 99))
+    one_of("vertical", vertical, (False, True))
+    one_of("synthetic", synthetic, (False, True))
+    base, temperature = together(
+        base_hours=numbers("base_hours", base_hours, above=0, infinite=True),
+        temperature_C=checked_temperature("temperature_C", temperature_C),
+    )
+    hottest = 150 if synthetic else 120
+    if (temperature > hottest).any():
+        warn(f"temperature_C is above {hottest} °C, beyond the range of most greases of this type")
+    hours = base * np.minimum(2 ** ((70 - temperature) / 15), 2)
+    if synthetic:
+        hours = hours * np.where(temperature > 70, 4, 3)
+    return plain(hours * (2 if reliability_percent == 90 else 1) * (0.5 if vertical else 1))
+
+
+def grease_quantity(bearing: Bearing, grams_per_mm2: float = 0.005) -> float:
+    """The grams to add at each interval: 0.005 D B from the side, 0.002 D B through the ring.
+
+    >>> from bearingnb.examples import SKF_22212_E
+    >>> round(grease_quantity(SKF_22212_E), 1)
+    15.4
+    """
+    outside, width = (needed(bearing, f, "the grease quantity") for f in ("outside_mm", "width_mm"))
+    return number("grams_per_mm2", grams_per_mm2, above=0) * outside * width
+
+
+def sealed_grease_life(
+    bearing: Bearing, load_N: ArrayLike, speed_rpm: ArrayLike, temperature_C: ArrayLike
+) -> Values:
+    """The life in hours of the grease in a sealed ball bearing, by Koyo's and FYH's formula.
+
+    log L = 6.10 − 4.40·10⁻⁶ dm n − 2.50 (P/C − 0.05) − (0.021 − 1.80·10⁻⁸ dm n) T, where dm n
+    counts as at least 125000, P/C as at least 0.05 and T as at least 50 °C.
+
+    >>> from bearingnb.examples import SKF_6205
+    >>> round(sealed_grease_life(SKF_6205, 500, 1500, 50), -3)
+    41000.0
+    """
+    if bearing.kind != "deep_groove_ball":
+        raise InputError(f"kind is {bearing.kind}; this formula is for a sealed deep_groove_ball")
+    share, pace, temperature = together(
+        load_N=numbers("load_N", load_N, at_least=0) / bearing.dynamic_rating_N,
+        speed_rpm=numbers("speed_rpm", speed_rpm, at_least=0) * bearing.mean_diameter_mm,
+        temperature_C=checked_temperature("temperature_C", temperature_C),
+    )
+    if ((share > 0.2) | (pace > 5e5) | (temperature > 120)).any():
+        warn("the sealed grease formula is used beyond P/C = 0.2, dm·n = 500000 or 120 °C")
+    pace, temperature = np.maximum(pace, 125000), np.maximum(temperature, 50)
+    loss = 2.5 * np.maximum(share - 0.05, 0) + (0.021 - 1.8e-8 * pace) * temperature
+    return plain(10 ** (6.10 - 4.4e-6 * pace - loss))

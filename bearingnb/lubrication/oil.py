@@ -1,0 +1,123 @@
+"""Kinematic viscosity in mm²/s, against temperature and against what a bearing needs."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from bearingnb._checks import Array, Values, instance, number, numbers, plain, together, warn
+from bearingnb.errors import InputError
+
+# ASTM D2270: a viscosity at 100 °C, and those at 40 °C of the oils of index 0 and of index 100.
+_INDEX_OILS = np.array(
+    [
+        [2, 3, 4, 5, 6, 8, 10, 15, 20, 30, 50, 70],
+        [7.994, 15.49, 25.32, 40.23, 57.97, 100.0, 147.7, 296.5, 493.2, 1023, 2618, 4905],
+        [6.394, 12.15, 19.56, 28.49, 38.19, 59.60, 82.87, 149.7, 229.5, 421.7, 919.6, 1558],
+    ]
+)
+
+
+def checked_temperature(name: str, value: object) -> Array:
+    return numbers(name, value, at_least=-70, at_most=270, hint="It is in °C, not in kelvin.")
+
+
+@dataclass(frozen=True)
+class Oil:
+    """An oil, or a grease's base oil, by its viscosity at a cool and at a hot temperature."""
+
+    cool_mm2_s: float
+    hot_mm2_s: float
+    cool_C: float = 40
+    hot_C: float = 100
+
+    def __post_init__(self) -> None:
+        hot = number("hot_mm2_s", self.hot_mm2_s, at_least=0.3, hint="Is it in Pa·s or m²/s?")
+        cool = number("cool_mm2_s", self.cool_mm2_s, above=hot, hint="Oil thins as it warms.")
+        low = number("cool_C", checked_temperature("cool_C", self.cool_C))
+        high = number("hot_C", checked_temperature("hot_C", self.hot_C), above=low)
+        vars(self).update(cool_mm2_s=cool, hot_mm2_s=hot, cool_C=low, hot_C=high)
+
+
+def iso_vg(grade: float, viscosity_index: float = 95) -> Oil:
+    """The oil of an ISO VG grade, which is its viscosity at 40 °C.
+
+    The viscosity index of ASTM D2270 fixes that at 100 °C: about 95 for a mineral oil, and 130
+    or more for a synthetic one. Grades run from 7 to 1500.
+
+    >>> round(iso_vg(68).hot_mm2_s, 1)
+    8.5
+    """
+    cool = number("grade", grade, at_least=6.8, at_most=1500)
+    index = number("viscosity_index", viscosity_index, at_least=0, at_most=300)
+    hot, poor, good = _INDEX_OILS
+    if index <= 100:
+        at_40 = poor - index / 100 * (poor - good)
+    else:
+        at_40 = good / hot ** np.log10(1 + 0.00715 * (index - 100))
+    if not at_40[0] <= cool <= at_40[-1]:
+        raise InputError(
+            f"grade is {cool:g}; at a viscosity_index of {index:g} it must be from "
+            f"{at_40[0]:.3g} to {at_40[-1]:.4g}. Give the oil's two viscosities instead"
+        )
+    return Oil(cool, float(np.exp(np.interp(np.log(cool), np.log(at_40), np.log(hot)))))
+
+
+def viscosity(oil: Oil, temperature_C: ArrayLike) -> Values:
+    """The viscosity in mm²/s at a temperature, by ASTM D341: log log Z = A − B log T.
+
+    T is in kelvin, and Z is ν + 0.7 but for a term that matters below 2 mm²/s. Valid while the
+    oil is a clear liquid: from about −20 °C to 150 °C for a mineral oil.
+
+    >>> round(viscosity(Oil(120, 12), 80), 1)
+    21.6
+    """
+    instance("oil", oil, Oil)
+    temperature = checked_temperature("temperature_C", temperature_C)
+    if ((temperature < min(-20, oil.cool_C)) | (temperature > max(150, oil.hot_C))).any():
+        warn("temperature_C is outside −20 to 150 °C, where an oil may wax or decompose")
+    known = np.array([oil.cool_mm2_s, oil.hot_mm2_s])
+    heights = np.log(np.log(known + 0.7 + np.exp(-1.47 - 1.84 * known - 0.51 * known**2)))
+    cool, hot = np.log(np.array([oil.cool_C, oil.hot_C]) + 273.15)
+    slope = (heights[1] - heights[0]) / (hot - cool)
+    height = heights[0] + slope * (np.log(temperature + 273.15) - cool)
+    if (height > 4.5).any():
+        raise InputError(f"temperature_C is {temperature.min():g}; this oil is solid there")
+    z = np.exp(np.exp(height)) - 0.7
+    return plain(z - np.exp(-0.7487 - 3.295 * z + 0.6119 * z**2 - 0.3193 * z**3))
+
+
+def reference_viscosity(speed_rpm: ArrayLike, mean_diameter_mm: ArrayLike) -> Values:
+    """The viscosity ν₁ in mm²/s that just separates the surfaces. It is infinite at standstill.
+
+    45000 n^−0.83 dm^−0.5 below 1000 rpm, and 4500 n^−0.5 dm^−0.5 from there on.
+    Source: ISO 281:2007.
+
+    >>> round(reference_viscosity(800, 65), 1)
+    21.7
+    """
+    speed, diameter = together(
+        speed_rpm=numbers("speed_rpm", speed_rpm, at_least=0) + 0.0,
+        mean_diameter_mm=numbers("mean_diameter_mm", mean_diameter_mm, above=0),
+    )
+    with np.errstate(divide="ignore"):
+        return plain(
+            np.where(speed < 1000, 45000 * speed**-0.83, 4500 * speed**-0.5) / diameter**0.5
+        )
+
+
+def viscosity_ratio(
+    viscosity_mm2_s: ArrayLike, speed_rpm: ArrayLike, mean_diameter_mm: ArrayLike
+) -> Values:
+    """κ = ν/ν₁: the viscosity at the working temperature over the reference viscosity.
+
+    >>> round(viscosity_ratio(20, 800, 65), 2)
+    0.92
+    """
+    actual, reference = together(
+        viscosity_mm2_s=numbers(
+            "viscosity_mm2_s", viscosity_mm2_s, at_least=0.2, hint="Is it in Pa·s or m²/s?"
+        ),
+        speed_rpm=np.asarray(reference_viscosity(speed_rpm, mean_diameter_mm)),
+    )
+    return plain(actual / reference)

@@ -1,0 +1,45 @@
+"""Published values beside ours. The tests assert them, and the validation page prints them."""
+
+import importlib
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Check:
+    """`tolerance` is relative. None marks a difference that is shown and explained, not tested."""
+
+    case: str
+    quantity: str
+    published: float
+    ours: float
+    tolerance: float | None
+
+    @property
+    def difference(self) -> float:
+        return self.ours / self.published - 1
+
+
+@dataclass(frozen=True)
+class Source:
+    citation: str
+    remark: str
+    checks: Callable[[], Iterator[Check]]
+
+
+def source(checks: Callable[[], Iterator[Check]]) -> Source:
+    """Make a Source of a function whose docstring is the citation, then any remark."""
+    citation, _, remark = (checks.__doc__ or "").partition("\n")
+    return Source(citation, " ".join(remark.split()), checks)
+
+
+def compare(
+    case: str, tolerance: float | None, pairs: dict[str, tuple[float, float]]
+) -> list[Check]:
+    """`pairs` maps each quantity to (published, ours)."""
+    return [Check(case, name, a, float(b), tolerance) for name, (a, b) in pairs.items()]
+
+
+def sources(topic: str) -> dict[str, Source]:
+    module = importlib.import_module(f"{__name__}.{topic}")
+    return {name: item for name, item in vars(module).items() if isinstance(item, Source)}

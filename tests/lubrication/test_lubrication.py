@@ -1,0 +1,57 @@
+import math
+
+import pytest
+from pytest import approx
+
+from bearingnb import InputError, ValidityWarning, examples, lubrication
+from bearingnb.lubrication import Oil
+
+
+@pytest.mark.parametrize("oil", [Oil(68, 8.6), Oil(3, 1.2), Oil(900, 30, cool_C=10, hot_C=80)])
+def test_the_curve_passes_through_both_points(oil):
+    found = lubrication.viscosity(oil, [oil.cool_C, oil.hot_C])
+    assert found == approx([oil.cool_mm2_s, oil.hot_mm2_s], rel=5e-4)
+
+
+@pytest.mark.parametrize(("at_40", "at_100", "index"), [(73.3, 8.86, 92), (22.83, 5.05, 156)])
+def test_the_worked_examples_of_astm_d2270(at_40, at_100, index):
+    assert lubrication.iso_vg(at_40, index).hot_mm2_s == approx(at_100, rel=0.005)
+
+
+def test_the_six_rules():
+    def hours(temperature=70, **conditions):
+        return lubrication.grease_life(1000, temperature, **conditions)
+
+    assert hours() == 1000
+    assert hours(reliability_percent=90) == 2000
+    assert hours(vertical=True) == hours(85) == 500
+    assert hours(55) == hours(0) == 2000
+    assert hours(100, synthetic=True) == 4 * hours(100)
+    assert hours(60, synthetic=True) == 3 * hours(60)
+
+
+def test_the_base_interval():
+    classical = 14e6 / (1000 * math.sqrt(60)) - 240
+    kinds = examples.SKF_6212, examples.SKF_NU_212_ECP, examples.SKF_30212
+    found = [lubrication.relubrication_interval(bearing, 1000) for bearing in kinds]
+    assert found == approx([10 * classical, 5 * classical, classical])
+    assert lubrication.relubrication_interval(kinds[0], 0) == math.inf
+    with pytest.raises(InputError, match="ends at 7531 rpm"):
+        lubrication.relubrication_interval(kinds[0], 8000)
+
+
+def test_standstill_has_no_film():
+    assert lubrication.viscosity_ratio(30, 0, 85) == 0
+
+
+def test_slips_of_unit():
+    for call, message in (
+        (lambda: Oil(0.06, 0.008), "Pa·s"),
+        (lambda: Oil(8, 68), "thins"),
+        (lambda: lubrication.viscosity(Oil(68, 8.6), 343), "kelvin"),
+        (lambda: lubrication.viscosity_ratio(0.02, 1000, 85), "Pa·s"),
+    ):
+        with pytest.raises(InputError, match=message):
+            call()
+    with pytest.warns(ValidityWarning, match="wax"):
+        lubrication.viscosity(Oil(68, 8.6), -35)
