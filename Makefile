@@ -5,7 +5,7 @@ PINS := .ci/constraints.txt
 BIOME := @biomejs/biome@2.6.11
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
-.PHONY: serve lab build test lint notebooks benchmark chromium
+.PHONY: serve lab build test lint notebooks benchmark point-table chromium
 
 serve: .venv/book.stamp
 	$(BIN)/bearingnb serve --port $(PORT)
@@ -34,6 +34,9 @@ notebooks: .venv/dev.stamp
 
 benchmark: build chromium
 	$(BIN)/python -m tests.benchmarks $(ONLY)
+
+point-table: .venv/dev.stamp
+	$(BIN)/python -c 'from bearingnb.ehl.point_table import regenerate; regenerate()'
 
 chromium: .venv/dev.stamp
 	$(BIN)/python -m tests.browser.chromium

@@ -20,8 +20,14 @@ sphinx:
   local_extensions:
     live_site: book/extension
   extra_extensions:
+    - sphinx.ext.autodoc
     - sphinx.ext.githubpages
   config:
+    autodoc_default_options: {members: true, member-order: bysource}
+    autodoc_preserve_defaults: true
+    autodoc_typehints: none
+    default_role: code
+    toc_object_entries: false
     html_static_path: [book/_static]
     html_css_files: [book.css, explorer.css]
     html_context:

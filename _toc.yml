@@ -9,7 +9,19 @@ parts:
       - file: notebooks/3a-loads
       - file: notebooks/3b-life
       - file: notebooks/4-load-angle
+      - file: notebooks/5a-oil-film
+      - file: notebooks/5b-point-contact
+      - file: notebooks/6-your-bearing
   - caption: Manual
     chapters:
       - file: book/using
+      - file: book/cases
+      - file: book/publishing
+  - caption: Appendices
+    chapters:
+      - file: book/validation
+      - file: book/corrections
+      - file: book/notation
+      - file: book/bibliography
+      - file: book/api
       - file: book/benchmarks

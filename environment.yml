@@ -10,6 +10,9 @@ dependencies:
   - ipywidgets>=8.1
   - jupyterlab>=4.2
   - click>=8.1
+  - openpyxl>=3.1
+  - charset-normalizer>=3.3
+  - tomli-w>=1.0
   - pip
   - pip:
       - -e .[book]

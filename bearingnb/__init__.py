@@ -1,6 +1,6 @@
 """Calculations for rolling bearings, in N, mm, MPa, rpm, degrees, °C and hours."""
 
-from bearingnb import contact, examples, life, loads, lubrication, sharing
+from bearingnb import contact, design, ehl, examples, life, loads, lubrication, sharing
 from bearingnb.bearing import Bearing
 from bearingnb.errors import ConvergenceError, InputError, ValidityWarning
 from bearingnb.geometry import Geometry
@@ -14,6 +14,8 @@ __all__ = [
     "Material",
     "ValidityWarning",
     "contact",
+    "design",
+    "ehl",
     "examples",
     "life",
     "loads",

@@ -60,6 +60,9 @@ def numbers(
 
 def number(name: str, value: object, **limits: Any) -> float:
     """As `numbers`, for an argument that takes one value only."""
+    # A catalogue has many thousands of plain positive figures.
+    if type(value) is float and 0 < value < math.inf and limits == {"above": 0}:
+        return value
     array = numbers(name, value, **limits)
     if array.ndim:
         raise InputError(f"{name} has shape {array.shape}; it must be a single number")
@@ -91,7 +94,7 @@ def force_pair(radial_N: object, axial_N: object) -> tuple[Array, ...]:
 
 
 def one_of(name: str, value: object, options: Collection[object]) -> None:
-    if not any(isinstance(value, str | int | float) and value == option for option in options):
+    if not (isinstance(value, str | int | float | np.number | np.bool_) and value in options):
         listed = ", ".join(str(option) for option in options)
         raise InputError(f"{name} is {value!r:.60}; it must be one of: {listed}")
 

@@ -1,8 +1,12 @@
 """A bearing as its catalogue describes it."""
 
+import copy
+from collections.abc import Hashable, Sequence
 from dataclasses import KW_ONLY, dataclass
 
-from bearingnb._checks import number, one_of
+import numpy as np
+
+from bearingnb._checks import Values, number, one_of
 from bearingnb.errors import InputError
 
 __all__ = ["KINDS", "Bearing"]
@@ -58,8 +62,8 @@ class Bearing:
     def __post_init__(self) -> None:
         one_of("kind", self.kind, KINDS)
         one_of("locating", self.locating, (False, True))
-        given = [name for name in _OPTIONAL_NUMBERS if getattr(self, name) is not None]
-        for name in ("dynamic_rating_N", *given):
+        stated = [name for name in _OPTIONAL_NUMBERS if getattr(self, name) is not None]
+        for name in ("dynamic_rating_N", *stated):
             object.__setattr__(self, name, number(name, getattr(self, name), above=0))
         if self.bore_mm and self.outside_mm and self.outside_mm <= self.bore_mm:
             raise InputError(
@@ -83,6 +87,29 @@ class Bearing:
     def mean_diameter_mm(self) -> float:
         purpose = "the mean diameter"
         return (needed(self, "bore_mm", purpose) + needed(self, "outside_mm", purpose)) / 2
+
+
+def given(figure: Values, default: Values) -> Values:
+    return default if figure is None else figure
+
+
+def stacked(bearings: Sequence[Bearing]) -> Bearing:
+    """Bearings of one `family` as a single one whose figures are columns, for the life formulas."""
+    stack = copy.copy(bearings[0])
+    shared = ("e", "contact_angle_deg") if stack.kind == "angular_contact_ball" else ()
+    for name in ("dynamic_rating_N", *_OPTIONAL_NUMBERS):
+        if getattr(stack, name) is not None and name not in shared:
+            vars(stack)[name] = np.array([getattr(bearing, name) for bearing in bearings])[:, None]
+    return stack
+
+
+def family(bearing: Bearing) -> Hashable:
+    """What decides which formulas and tables apply to a bearing."""
+    table_row = (
+        (bearing.e, bearing.contact_angle_deg) if bearing.kind == "angular_contact_ball" else ()
+    )
+    known = tuple(getattr(bearing, name) is None for name in _OPTIONAL_NUMBERS)
+    return bearing.kind, bearing.locating, table_row, known
 
 
 def needed(bearing: Bearing, field: str, purpose: str) -> float:

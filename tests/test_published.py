@@ -4,7 +4,7 @@ import pytest
 
 from book.published import sources
 
-TOPICS = ("contact", "life", "sharing")
+TOPICS = ("contact", "life", "sharing", "film")
 SOURCES = {f"{topic}.{name}": item for topic in TOPICS for name, item in sources(topic).items()}
 
 

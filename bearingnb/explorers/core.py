@@ -5,12 +5,16 @@ import json
 import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, TypeAlias
 
 from bearingnb._checks import one_of
+from bearingnb._steps import Progress, Steps, finish
 from bearingnb.errors import ConvergenceError, InputError, ValidityWarning
 from bearingnb.explorers.inputs import Input, Value
 from bearingnb.explorers.scene import Scene
+
+# A slow explorer is a generator: it yields the share done, and returns its Scene.
+Function: TypeAlias = Callable[..., Scene | Steps[Scene]]
 
 
 @dataclass(frozen=True)
@@ -22,15 +26,26 @@ class Explorer:
     caption: str
     alt: str
     inputs: tuple[Input, ...]
-    function: Callable[..., Scene]
+    function: Function
     needs_scipy: bool
 
     @property
     def defaults(self) -> dict[str, Value]:
         return {item.name: item.default for item in self.inputs}
 
+    def preview_values(self) -> list[Value]:
+        """The values of the lead input that the site stores; fewer if each takes long."""
+        values = self.inputs[0].preview_values()
+        if not inspect.isgeneratorfunction(self.function):
+            return values
+        kept = {*values[:: 1 + len(values) // 8], values[-1], self.inputs[0].default}
+        return [value for value in values if value in kept]
+
     def run(self, /, **values: object) -> Scene:
         """The Scene for these values and the defaults of the rest, with warnings as its notes."""
+        return finish(self._steps(values))
+
+    def _steps(self, values: Mapping[str, object]) -> Steps[Scene]:
         for name in values:
             one_of("input", name, self.defaults)
         checked = {
@@ -38,27 +53,30 @@ class Explorer:
         }
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", ValidityWarning)
-            scene = self.function(**checked)
+            result = self.function(**checked)
+            scene = result if isinstance(result, Scene) else (yield from result)
         notes = [_sentence(str(warning.message)) for warning in caught]
         return replace(scene, notes=list(dict.fromkeys([*notes, *scene.notes])))
 
-    def answer(self, values: Mapping[str, object]) -> dict[str, Any]:
+    def answer(self, values: Mapping[str, object], progress: Progress = None) -> dict[str, Any]:
         """What a host shows: the Scene as JSON data, or else {"error": message}."""
+        return finish(self._answer_steps(values), progress)
+
+    def _answer_steps(self, values: Mapping[str, object]) -> Steps[dict[str, Any]]:
         try:
-            return self.run(**values).to_json()
+            return (yield from self._steps(values)).to_json()
         except (InputError, ConvergenceError) as error:
             return {"error": _sentence(str(error))}
 
-    def answer_json(self, values: str) -> str:
-        return json.dumps(self.answer(json.loads(values)), allow_nan=False)
+    def answer_json(self, values: str) -> Steps[str]:
+        """For the site's worker, which runs it step by step and may close it early."""
+        return json.dumps((yield from self._answer_steps(json.loads(values))), allow_nan=False)
 
 
-def explorer(
-    *inputs: Input, alt: str, needs_scipy: bool = False
-) -> Callable[[Callable[..., Scene]], Explorer]:
+def explorer(*inputs: Input, alt: str, needs_scipy: bool = False) -> Callable[[Function], Explorer]:
     """Make an Explorer of a function whose docstring is a question, then the caption."""
 
-    def declare(function: Callable[..., Scene]) -> Explorer:
+    def declare(function: Function) -> Explorer:
         title, _, caption = inspect.cleandoc(function.__doc__ or "").partition("\n")
         caption = " ".join(caption.split())
         return Explorer(function.__name__, title, caption, alt, inputs, function, needs_scipy)

@@ -4,9 +4,8 @@ import os
 import re
 from collections.abc import Iterable, Sequence
 
-from IPython.display import HTML, display
-
 from bearingnb.explorers import Explorer, find
+from bearingnb.explorers.scene import format_number
 
 # The book's build sets this to "site"; the kernels that it starts inherit it.
 HOST_VARIABLE = "BEARINGNB_HOST"
@@ -17,6 +16,8 @@ def show(explorer: str | Explorer, figure: str = "") -> None:
 
     `figure` is its number in the chapter, such as "4.1".
     """
+    from IPython.display import HTML, display
+
     chosen = explorer if isinstance(explorer, Explorer) else find(explorer)
     if os.environ.get(HOST_VARIABLE) == "site":
         from bearingnb.hosts.page import explorer_html
@@ -30,7 +31,7 @@ def show(explorer: str | Explorer, figure: str = "") -> None:
 
 def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     """Display a table. Cells are Markdown; floats get four significant digits."""
-    from bearingnb.explorers.scene import format_number
+    from IPython.display import display
 
     def line(cells: Sequence[object]) -> str:
         texts = (format_number(c) if isinstance(c, float) else str(c) for c in cells)

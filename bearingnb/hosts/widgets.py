@@ -4,19 +4,16 @@ Each panel is an Image widget of fixed shape whose bytes are replaced. Unlike an
 it is never emptied, so nothing flickers and the page does not jump.
 """
 
-import math
+import time
 from html import escape
 
 import ipywidgets as widgets
 
 from bearingnb.explorers import Explorer
-from bearingnb.explorers.inputs import Choice, Input, LogSlider, Slider
-from bearingnb.explorers.scene import with_unit
+from bearingnb.hosts.controls import control_for
 from bearingnb.hosts.page import title_html
 from bearingnb.hosts.still import Json, PanelCanvas
 from bearingnb.hosts.style import HEIGHT, WIDTH
-
-_FULL_LABEL = {"description_width": "initial"}
 
 
 class ExplorerWidget:
@@ -27,7 +24,7 @@ class ExplorerWidget:
         self._resetting = False
         # Not `answer`: a fault at the defaults is ours, and must fail the notebook.
         scene = explorer.run().to_json()
-        built = {item.name: _control(item) for item in explorer.inputs}
+        built = {item.name: control_for(item) for item in explorer.inputs}
         self.controls = {name: control for name, (control, _) in built.items()}
         self.images = [_image() for _ in scene["panels"]]
         self.readouts, self.message = widgets.HTML(), widgets.HTML()
@@ -60,7 +57,14 @@ class ExplorerWidget:
     def _update(self) -> None:
         if self._resetting:
             return
-        answer = self._explorer.answer({name: c.value for name, c in self.controls.items()})
+        begun = time.monotonic()
+
+        def report(share: float) -> None:
+            if time.monotonic() - begun > 0.4:
+                self.message.value = _paragraphs([f"Computing… {20 * int(5 * share)} %"], "inherit")
+
+        values = {name: control.value for name, control in self.controls.items()}
+        answer = self._explorer.answer(values, report)
         if "error" in answer:
             self.message.value = _paragraphs([answer["error"]], "var(--jp-error-color1)")
         else:
@@ -92,50 +96,3 @@ def _wrapped(children: list[widgets.Widget]) -> widgets.Box:
 def _image() -> widgets.Image:
     layout = {"width": f"{WIDTH}px", "height": f"{HEIGHT}px", "margin": "2px"}
     return widgets.Image(format="png", layout=layout)
-
-
-def _control(item: Input) -> tuple[widgets.ValueWidget, widgets.Widget]:
-    """The widget that holds the value, and the row that shows it."""
-    if isinstance(item, Slider):
-        return _slider(item)
-    look = {"value": item.default, "description": item.label, "style": _FULL_LABEL}
-    if isinstance(item, Choice):
-        options = [(words, key) for key, words in item.options.items()]
-        control = widgets.Dropdown(options=options, layout={"width": f"{WIDTH}px"}, **look)
-    else:
-        control = widgets.Checkbox(indent=False, layout={"width": f"{WIDTH}px"}, **look)
-    return control, control
-
-
-def _slider(item: Slider) -> tuple[widgets.ValueWidget, widgets.Widget]:
-    """A slider's own readout would snap a typed value to the step, so a box holds the value."""
-    logarithmic = isinstance(item, LogSlider)
-
-    def position(value: float) -> float:
-        inside = min(max(value, item.low), item.high)
-        return math.log10(inside) if logarithmic else inside
-
-    box = widgets.FloatText(item.default, layout={"width": "80px"})
-    track = widgets.FloatSlider(
-        position(item.default),
-        min=position(item.low),
-        max=position(item.high),
-        step=item.step,
-        readout=False,
-        description=with_unit(item.label, item.unit),
-        style=_FULL_LABEL,
-        layout={"width": f"{WIDTH - 84}px"},
-    )
-
-    def follow_track(_: object) -> None:
-        if abs(track.value - position(box.value)) > 0.501 * item.step:
-            value = float(f"{10**track.value:.3g}") if logarithmic else round(track.value, 10)
-            box.value = min(max(value, item.low), item.high)
-
-    def follow_box(_: object) -> None:
-        if abs(track.value - position(box.value)) > 0.501 * item.step:
-            track.value = position(box.value)
-
-    track.observe(follow_track, "value")
-    box.observe(follow_box, "value")
-    return box, widgets.HBox([track, box])

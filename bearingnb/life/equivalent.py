@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from bearingnb._checks import Array, Values, force_pair, plain, warn
-from bearingnb.bearing import Bearing, needed
+from bearingnb.bearing import Bearing, given, needed
 from bearingnb.errors import InputError
 from bearingnb.life.factors import angular_factors, deep_groove_factors, has_two_rows
 
@@ -52,9 +52,9 @@ def static_equivalent_load(bearing: Bearing, radial_N: ArrayLike, axial_N: Array
         return plain(radial.copy())
     rows = 1 + has_two_rows(bearing)
     if bearing.kind == "deep_groove_ball":
-        X0, Y0 = 0.6, bearing.Y0 or 0.5
+        X0, Y0 = 0.6, given(bearing.Y0, 0.5)
     elif bearing.kind == "angular_contact_ball":
-        X0, Y0 = 0.5 * rows, bearing.Y0 or rows * angular_factors(bearing).Y0
+        X0, Y0 = 0.5 * rows, given(bearing.Y0, rows * angular_factors(bearing).Y0)
     else:
         X0, Y0 = 0.5 * rows, needed(bearing, "Y0", "the static load under axial load")
     return plain(np.maximum(X0 * radial + Y0 * axial, radial))
@@ -123,12 +123,12 @@ def _single_row_factors(
         return e, 0.56, Y
     if bearing.kind == "angular_contact_ball":
         row = angular_factors(bearing)
-        return bearing.e or row.e, row.X, bearing.Y or row.Y
+        return bearing.e or row.e, row.X, given(bearing.Y, row.Y)
     if bearing.kind == "cylindrical_roller":
-        return bearing.e or 0.2, 0.92, bearing.Y or 0.6
+        return given(bearing.e, 0.2), 0.92, given(bearing.Y, 0.6)
     # Tapered: e = 1.5 tan α and Y = 0.4 cot α, so Y alone is enough.
     tapered_Y = needed(bearing, "Y", _PURPOSE)
-    return bearing.e or 0.6 / tapered_Y, 0.4, tapered_Y
+    return given(bearing.e, 0.6 / tapered_Y), 0.4, tapered_Y
 
 
 def _two_row_load(bearing: Bearing, radial: Array, axial: Array) -> Array:

@@ -61,7 +61,7 @@ def angular_factors(bearing: Bearing) -> AngularFactors:
 def deep_groove_factors(bearing: Bearing, radial: Array, axial: Array) -> tuple[Array, Array]:
     """e and Y, which change with the axial load because the contact angle does."""
     if bearing.e is not None and bearing.Y is not None:
-        return np.full_like(axial, bearing.e), np.full_like(axial, bearing.Y)
+        return np.asarray(bearing.e), np.asarray(bearing.Y)
     purpose = "the equivalent load under axial load"
     relative = needed(bearing, "f0", purpose) * axial / needed(bearing, "static_rating_N", purpose)
     loads, e, Y = _DEEP_GROOVE

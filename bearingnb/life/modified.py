@@ -53,7 +53,13 @@ def contamination_range(cleanliness: str, mean_diameter_mm: float) -> tuple[floa
     return CLEANLINESS[cleanliness][number("mean_diameter_mm", mean_diameter_mm, above=0) >= 100]
 
 
-def fatigue_limit(bearing: Bearing) -> float:
+def listed_contamination(cleanliness: str, mean_diameter_mm: Values) -> Values:
+    """The middle of a level's range."""
+    small, large = np.mean(CLEANLINESS[cleanliness], axis=1)
+    return np.where(mean_diameter_mm < 100, small, large)
+
+
+def fatigue_limit(bearing: Bearing) -> Values:
     """The fatigue load limit Cu in N: the catalogue's, or else an estimate, with a warning.
 
     The estimate is C0/22 for balls and C0/8.2 for rollers, and less above dm = 100 mm.
@@ -66,13 +72,13 @@ def fatigue_limit(bearing: Bearing) -> float:
         return bearing.fatigue_limit_N
     static = needed(bearing, "static_rating_N", "without fatigue_limit_N, the modified life")
     divisor, power = (22, 0.5) if bearing.has_balls else (8.2, 0.3)
-    sized = bearing.bore_mm and bearing.outside_mm
+    sized = bearing.bore_mm is not None and bearing.outside_mm is not None
     warn(
         f"fatigue_limit_N is not given, so it is estimated from C0/{divisor}"
         + ("" if sized else ", as for a mean diameter up to 100 mm")
     )
-    return float(
-        static / divisor * (min(1, 100 / bearing.mean_diameter_mm) ** power if sized else 1)
+    return plain(
+        static / divisor * (np.minimum(1, 100 / bearing.mean_diameter_mm) ** power if sized else 1)
     )
 
 

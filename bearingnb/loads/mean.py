@@ -81,7 +81,7 @@ def ramp_mean(lowest_N: ArrayLike, highest_N: ArrayLike, exponent: float = 3) ->
 
 
 def sine_mean(peak_N: ArrayLike, shape: str, exponent: float = 3) -> MeanLoad:
-    """A "half_sine" |sin t|, by rule 0.75 of its peak, or a "raised_cosine" sin² t, 0.65 of it.
+    """A "half_sine", by rule 0.75 of its peak, or a "raised_cosine" sin² t, 0.65 of it.
 
     >>> round(sine_mean(1000, "raised_cosine").exact_N)
     679

@@ -38,6 +38,9 @@ class Spring:
         whole = self.fill_N * ((2 * load / self.fill_N + 1) / 3) ** 1.5
         return np.where(load > self.fill_N, whole, load)
 
+    def squeeze_mm(self, load: Values) -> Values:
+        return (self.whole_ellipse_load(load) / self.constant) ** (1 / self.exponent)
+
     def pressure_MPa(self, load: Values, raceway: str) -> Values:
         unit = getattr(self.unit_contacts, raceway)
         power = 1 / 2 if isinstance(unit, LineContact) else 1 / 3

@@ -27,7 +27,7 @@ def kinematics(geometry: Geometry, speed_rpm: ArrayLike, outer_rpm: ArrayLike = 
     """The motion when the inner ring turns at `speed_rpm`, and the outer one at `outer_rpm`.
 
     The cage turns at (ni (1 − γ) + no (1 + γ))/2, and the contacts roll at
-    π dm |ni − no| (1 − γ²)/120 mm/s, with γ = D cos α / dm.
+    π dm (ni − no)(1 − γ²)/120 mm/s, with γ = D cos α / dm.
 
     >>> from bearingnb.examples import INSIDE_6205
     >>> round(kinematics(INSIDE_6205, 60).outer_defect_Hz, 3)

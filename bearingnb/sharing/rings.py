@@ -5,7 +5,8 @@ may tilt has two more parts, the axial movements of its rim at x and at y.
 """
 
 import math
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -14,6 +15,8 @@ from bearingnb.errors import ConvergenceError, InputError
 from bearingnb.geometry import Geometry
 from bearingnb.sharing.element import spring
 
+Law: TypeAlias = Callable[[Array], tuple[Array, Array]]
+
 
 class State(NamedTuple):
     """The first axis of each array counts the load cases."""
@@ -21,13 +24,18 @@ class State(NamedTuple):
     force: Array
     stiffness: Array
     loads: Array
+    rates: Array
     normals: Array
 
 
 class Rings:
-    def __init__(self, geometry: Geometry, cage_angle_deg: float, free_tilt: bool) -> None:
+    def __init__(
+        self, geometry: Geometry, cage_angle_deg: float, free_tilt: bool, law: Law | None = None
+    ) -> None:
+        """`law` gives an element's load and rate from its squeeze, if it is not the dry one."""
         count, rows = geometry.elements_per_row, geometry.rows
         self.spring = spring(geometry)
+        self._law = law or self.spring.load_and_rate
         self.positions_deg = np.tile(cage_angle_deg + 360 * np.arange(count) / count, rows)
         cosine, sine = (f(np.radians(self.positions_deg)) for f in (np.cos, np.sin))
         zero, size = 0 * sine, 5 if free_tilt else 3
@@ -67,13 +75,13 @@ class Rings:
         squeeze, cosine, sine, distance = self._contact(
             shift @ self._radial, shift @ self._axial, self._sin
         )
-        loads, rates = self.spring.load_and_rate(squeeze)
+        loads, rates = self._law(squeeze)
         normals = cosine[:, None] * self._radial + sine[:, None] * self._axial
         stiffness = (normals * rates[:, None]) @ normals.swapaxes(1, 2)
         if self._reach:
             turns = cosine[:, None] * self._axial - sine[:, None] * self._radial
             stiffness += (turns * (loads / distance)[:, None]) @ turns.swapaxes(1, 2)
-        return State((normals @ loads[..., None])[..., 0], stiffness, loads, normals)
+        return State((normals @ loads[..., None])[..., 0], stiffness, loads, rates, normals)
 
     def balance(self, force: Array) -> tuple[Array, State]:
         """The displacements that carry these forces."""

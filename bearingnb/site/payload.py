@@ -1,5 +1,6 @@
 """What the site's scripts load from us: preview frames, and the package for Pyodide."""
 
+import importlib.metadata
 import io
 import json
 import zipfile
@@ -8,10 +9,11 @@ from typing import Any
 
 import bearingnb
 from bearingnb.explorers import Explorer
+from bearingnb.explorers.inputs import TextBox
 from bearingnb.hosts.style import CHART_MARGINS, DRAWING_MARGINS, FONT_SIZE
 
 PACKAGE = Path(bearingnb.__file__).parent
-_NOT_FOR_THE_BROWSER = {"hosts", "site", "_source", "cli.py"}
+_NOT_FOR_THE_BROWSER = {"hosts", "site", "_source", "cli"}
 
 
 def preview(explorer: Explorer) -> str:
@@ -27,7 +29,7 @@ def preview(explorer: Explorer) -> str:
 
     lead = explorer.inputs[0] if explorer.inputs else None
     frames = []
-    for values in [{lead.name: value} for value in lead.preview_values()] if lead else [{}]:
+    for values in [{lead.name: value} for value in explorer.preview_values()] if lead else [{}]:
         answer = explorer.answer(values)
         for panel in answer.get("panels", ()):
             panel.update(x=index(panel["x"]), y=index(panel["y"]))
@@ -37,6 +39,7 @@ def preview(explorer: Explorer) -> str:
         {
             "module": explorer.function.__module__,
             "needsScipy": explorer.needs_scipy,
+            "needsReaders": any(isinstance(item, TextBox) for item in explorer.inputs),
             "defaults": explorer.defaults,
             "style": {"chart": CHART_MARGINS, "drawing": DRAWING_MARGINS, "fontSize": FONT_SIZE},
             "parts": [json.loads(part) for part in indices],
@@ -47,13 +50,34 @@ def preview(explorer: Explorer) -> str:
     )
 
 
+def source_files() -> list[Path]:
+    return sorted(
+        [*PACKAGE.rglob("*.py"), *PACKAGE.glob("*/*.json"), *PACKAGE.glob("files/samples/*")]
+    )
+
+
 def package_zip() -> bytes:
-    """The calculations and explorers, as the same bytes for the same code."""
+    """The calculations and explorers."""
+    paths = {file.relative_to(PACKAGE.parent): file for file in source_files()}
+    return _zipped({p: file for p, file in paths.items() if p.parts[1] not in _NOT_FOR_THE_BROWSER})
+
+
+def readers_zip() -> bytes:
+    """The pure-Python libraries that open a reader's tables, with their licences."""
+    files = {}
+    for name in ("openpyxl", "et_xmlfile", "charset_normalizer"):
+        for path in importlib.metadata.files(name) or ():
+            if ".." not in path.parts and (path.suffix == ".py" or "LICEN" in path.name):
+                files[Path(path)] = Path(path.locate())
+    return _zipped(files)
+
+
+def _zipped(files: dict[Path, Path]) -> bytes:
+    """The same bytes for the same contents."""
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
-        for file in sorted(PACKAGE.rglob("*.py")):
-            path = file.relative_to(PACKAGE)
-            if path.parts[0] not in _NOT_FOR_THE_BROWSER:
-                entry = zipfile.ZipInfo(f"bearingnb/{path.as_posix()}")
-                archive.writestr(entry, file.read_bytes(), zipfile.ZIP_DEFLATED)
+        for path, file in sorted(files.items()):
+            archive.writestr(
+                zipfile.ZipInfo(path.as_posix()), file.read_bytes(), zipfile.ZIP_DEFLATED
+            )
     return buffer.getvalue()

@@ -23,13 +23,18 @@ def clone() -> Path | None:
 
 
 def chapters(folder: Path) -> Path:
-    """The clone's notebooks, or else copies in `folder`. A file already there is left alone."""
+    """The clone, or else `folder` with copies of the chapters and of the pages that they link to.
+
+    A file already there is left alone.
+    """
     if root := clone():
-        return root / "notebooks"
-    folder.mkdir(parents=True, exist_ok=True)
-    for notebook in (_PACKAGE / "_source/notebooks").glob("*.ipynb"):
-        if not (folder / notebook.name).exists():
-            shutil.copyfile(notebook, folder / notebook.name)
+        return root
+    for pattern in ("notebooks/*.ipynb", "book/*.md"):
+        for page in (_PACKAGE / "_source").glob(pattern):
+            copy = folder / page.parent.name / page.name
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            if not copy.exists():
+                shutil.copyfile(page, copy)
     return folder
 
 

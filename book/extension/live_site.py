@@ -4,6 +4,7 @@ import hashlib
 import os
 import re
 import shutil
+import sys
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -37,6 +38,17 @@ class ExplorerDirective(SphinxDirective):
         return [nodes.raw("", html, format="html")]
 
 
+class PublishedDirective(SphinxDirective):
+    """```{published} TOPIC``` computes that topic's comparisons with published values."""
+
+    required_arguments = 1
+
+    def run(self) -> list[nodes.Node]:
+        from book.published import markdown
+
+        return self.parse_text_to_nodes(markdown(self.arguments[0]))
+
+
 def install_live_files(app: Sphinx) -> None:
     os.environ[HOST_VARIABLE] = "site"
     app.config.mathjax_path = f"../{LIVE}/vendor/mathjax/es5/tex-chtml.js"
@@ -51,13 +63,14 @@ def install_live_files(app: Sphinx) -> None:
         LOGGER.info(notice, color="yellow")
     shutil.copytree(SCRIPTS, live, dirs_exist_ok=True)
     (live / "bearingnb.zip").write_bytes(payload.package_zip())
+    (live / "readers.zip").write_bytes(payload.readers_zip())
     (live / "palette.css").write_text(css_variables(), encoding="utf-8")
     app.add_css_file(f"../{LIVE}/palette.css")
 
 
 def pages_outdated_by_code(app: Sphinx, env: BuildEnvironment, *changes: set[str]) -> set[str]:
     """Figures and frames come from the package, so all are stale once it has changed."""
-    files = sorted(payload.PACKAGE.rglob("*.py"))
+    files = payload.source_files() + sorted(SCRIPTS.with_name("published").glob("*.py"))
     digest = hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()
     if vars(env).get("bearingnb_digest") == digest:
         return set()
@@ -85,7 +98,9 @@ def wire_page(app: Sphinx, page: str, template: str, context: dict[str, Any], tr
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
+    sys.path.append(str(SCRIPTS.parents[1]))
     app.add_directive("explorer", ExplorerDirective)
+    app.add_directive("published", PublishedDirective)
     app.connect("builder-inited", install_live_files)
     app.connect("env-get-outdated", pages_outdated_by_code)
     app.connect("html-page-context", wire_page, priority=900)

@@ -65,3 +65,49 @@ export class Control {
     this.#track.setAttribute("aria-valuetext", this.#field.value);
   }
 }
+
+const MOST_BYTES = 20e6;
+
+// Text that is typed or pasted, or a file, which goes to Python as its name and bytes.
+export class TextControl {
+  #area;
+  #picker;
+
+  constructor(element, onChange) {
+    this.name = element.dataset.input;
+    this.#area = element.querySelector("textarea");
+    this.#picker = element.querySelector("[type=file]");
+    this.#area.addEventListener("input", () => {
+      this.#picker.value = "";
+      onChange(this.#area.value);
+    });
+    this.#picker.addEventListener("change", () => {
+      const [file] = this.#picker.files;
+      if (!file) return;
+      const tooLarge = file.size > MOST_BYTES;
+      this.#picker.setCustomValidity(tooLarge ? "Above 20 MB, use bearingnb check." : "");
+      if (!this.#picker.reportValidity()) return;
+      const reader = new FileReader();
+      reader.onload = () => {
+        this.#area.value = "";
+        this.#area.placeholder = `The file ${file.name} is open. Type here to replace it.`;
+        onChange(`\0${file.name}\0${reader.result.split(",")[1] ?? ""}`);
+      };
+      reader.readAsDataURL(file);
+    });
+  }
+
+  parse(text) {
+    return text;
+  }
+
+  show(value) {
+    Object.assign(this.#area, { value, placeholder: "" });
+    this.#picker.value = "";
+  }
+
+  enable() {
+    this.#area.disabled = false;
+    this.#picker.disabled = false;
+  }
+}

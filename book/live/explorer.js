@@ -1,5 +1,5 @@
 // One explorer on the page: its values, and what it shows for them.
-import { Control } from "./controls.js";
+import { Control, TextControl } from "./controls.js";
 import { downloadCsv, linkedValues, linkTo } from "./share.js";
 
 function textElement(tag, text) {
@@ -19,7 +19,8 @@ export class Explorer {
     this.values = { ...preview.defaults };
     this.scene = preview.nearest(this.values).answer;
     this.controls = [...element.querySelectorAll("[data-input]")].map((part) => {
-      const control = new Control(part, (value) => this.#change(control.name, value));
+      const Kind = part.querySelector("textarea") ? TextControl : Control;
+      const control = new Kind(part, (value) => this.#change(control.name, value));
       return control;
     });
     this.controls[0].enable();
@@ -43,7 +44,7 @@ export class Explorer {
   async goLive() {
     this.element.classList.add("bnb-busy");
     try {
-      await this.python.prepare(this.preview.module, this.preview.needsScipy);
+      await this.python.prepare(this.preview);
       this.#live = true;
     } catch (error) {
       this.#loading = `Python could not load (${error.message}), so only the first input works.`;
@@ -60,7 +61,7 @@ export class Explorer {
     );
     this.values = { ...Object.fromEntries(known), [input]: value };
     this.#refresh();
-    this.#writeAddress(this.values);
+    this.#writeAddress(this.#linkable());
   }
 
   #reset() {
@@ -74,6 +75,13 @@ export class Explorer {
     for (const control of this.controls) control.show(this.values[control.name]);
   }
 
+  // An address reaches the server, so the reader's own text stays out of it.
+  #linkable() {
+    const own = this.controls.filter((control) => control instanceof TextControl);
+    const kept = ([key]) => !own.some(({ name }) => name === key);
+    return Object.fromEntries(Object.entries(this.values).filter(kept));
+  }
+
   // Browsers limit how often the address may change.
   #writeAddress(values) {
     clearTimeout(this.#addressTimer);
@@ -82,7 +90,7 @@ export class Explorer {
   }
 
   async #copyLink() {
-    const url = linkTo(this.name, this.values);
+    const url = linkTo(this.name, this.#linkable());
     url.hash = this.element.id;
     history.replaceState(null, "", url);
     try {
@@ -104,7 +112,11 @@ export class Explorer {
     }, 400);
     const asked = this.values;
     this.element.setAttribute("aria-busy", "true");
-    this.python.request(this.preview.module, this.name, asked, (answer) => {
+    const onProgress = (share) => {
+      this.element.classList.add("bnb-busy");
+      this.#say(`Computing… ${Math.round(100 * share)} %`);
+    };
+    const onAnswer = (answer) => {
       this.element.setAttribute("aria-busy", asked !== this.values);
       clearTimeout(this.#slowTimer);
       this.#slowTimer = undefined;
@@ -113,7 +125,8 @@ export class Explorer {
       this.#show(answer);
       this.#say("Live: computed in your browser.");
       this.element.dataset.state = answer.error ? "error" : "live";
-    });
+    };
+    this.python.request(this.preview.module, this.name, asked, { onAnswer, onProgress });
   }
 
   #showPreview() {

@@ -6,46 +6,48 @@ export class Python {
   #replies = new Map();
   #nextId = 0;
   #waiting = new Map();
-  #busy = false;
+  #running;
 
-  // Resolves once the explorer's module, and SciPy if it needs it, are loaded.
-  prepare(module, needsScipy) {
-    return this.#call({ action: "prepare", module, needsScipy });
+  // Resolves once the explorer's module, and the libraries that it needs, are loaded.
+  prepare({ module, needsScipy, needsReaders }) {
+    return this.#call({ action: "prepare", module, needsScipy, needsReaders });
   }
 
-  // Replaces any request of the same explorer that has not started yet.
-  request(module, name, values, onAnswer) {
-    this.#waiting.set(name, { message: { action: "answer", module, name, values }, onAnswer });
-    if (!this.#busy) this.#work();
+  // Replaces the same explorer's waiting request, and asks its running one to give way.
+  request(module, name, values, listener) {
+    this.#waiting.set(name, { message: { action: "answer", module, name, values }, ...listener });
+    if (!this.#running) this.#work();
+    else if (this.#running.name === name) this.#worker.postMessage({ outdated: this.#running.id });
   }
 
   async #work() {
-    this.#busy = true;
     try {
-      for (const [name, { message, onAnswer }] of this.#waiting) {
+      for (const [name, { message, onAnswer, onProgress }] of this.#waiting) {
         this.#waiting.delete(name);
-        const answer = await this.#call(message).then(JSON.parse, (error) => ({
+        this.#running = { name, id: this.#nextId };
+        const answer = await this.#call(message, onProgress).then(JSON.parse, (error) => ({
           error: `The calculation failed: ${error.message}`,
         }));
-        onAnswer(answer);
+        if (answer) onAnswer(answer);
       }
     } finally {
-      this.#busy = false;
+      this.#running = undefined;
     }
   }
 
-  #call(message) {
+  #call(message, onProgress) {
     if (this.#failure) return Promise.reject(this.#failure);
     this.#worker ??= this.#startWorker();
     const id = this.#nextId++;
     this.#worker.postMessage({ id, ...message });
-    return new Promise((resolve, reject) => this.#replies.set(id, { resolve, reject }));
+    return new Promise((resolve, reject) => this.#replies.set(id, { resolve, reject, onProgress }));
   }
 
   #startWorker() {
     const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
     worker.onmessage = ({ data }) => {
-      const { resolve, reject } = this.#replies.get(data.id);
+      const { resolve, reject, onProgress } = this.#replies.get(data.id);
+      if ("progress" in data) return onProgress(data.progress);
       this.#replies.delete(data.id);
       if (data.failure) reject(new Error(data.failure));
       else resolve(data.result);

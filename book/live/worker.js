@@ -3,6 +3,7 @@
 const indexURL = new URL("vendor/pyodide/", import.meta.url).href;
 let runtime;
 let scipy;
+let readers;
 
 async function download(url) {
   const response = await fetch(url);
@@ -44,25 +45,52 @@ async function startPython() {
 
 const modules = new Map();
 const functions = new Map();
+let outdated;
 
 const actions = {
-  async prepare({ module, needsScipy }) {
+  async prepare({ module, needsScipy, needsReaders }) {
     runtime ??= startPython();
     const pyodide = await runtime;
     if (needsScipy) {
       scipy ??= loadPackage(pyodide, "scipy");
       await scipy;
     }
+    if (needsReaders) {
+      readers ??= download(new URL("readers.zip", import.meta.url)).then((code) =>
+        pyodide.unpackArchive(code, "zip"),
+      );
+      await readers;
+    }
     if (!modules.has(module)) modules.set(module, pyodide.pyimport(module));
   },
 
-  answer({ module, name, values }) {
+  // Python cannot be interrupted, so a slow explorer pauses now and then to hear of newer input.
+  async answer({ id, module, name, values }) {
     if (!functions.has(name)) functions.set(name, modules.get(module)[name].answer_json.copy());
-    return functions.get(name)(JSON.stringify(values));
+    const steps = functions.get(name)(JSON.stringify(values));
+    let pause = performance.now() + 300;
+    try {
+      while (true) {
+        const { done, value } = steps.next();
+        if (done) return value;
+        if (performance.now() < pause) continue;
+        postMessage({ id, progress: value });
+        await new Promise((resume) => setTimeout(resume));
+        if (outdated === id) return "null";
+        pause = performance.now() + 100;
+      }
+    } finally {
+      steps.return();
+      steps.destroy();
+    }
   },
 };
 
 self.onmessage = async ({ data }) => {
+  if ("outdated" in data) {
+    outdated = data.outdated;
+    return;
+  }
   try {
     postMessage({ id: data.id, result: await actions[data.action](data) });
   } catch (error) {

@@ -1,6 +1,7 @@
 """Published values beside ours. The tests assert them, and the validation page prints them."""
 
 import importlib
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
@@ -43,3 +44,25 @@ def compare(
 def sources(topic: str) -> dict[str, Source]:
     module = importlib.import_module(f"{__name__}.{topic}")
     return {name: item for name, item in vars(module).items() if isinstance(item, Source)}
+
+
+def markdown(topic: str) -> str:
+    lines = []
+    for item in sources(topic).values():
+        lines += [f"**Source:** {item.citation} {item.remark}", ""]
+        lines += [
+            "| Case | Quantity | Published | Ours | Difference | Allowed |",
+            "|:--|:--|--:|--:|--:|--:|",
+        ]
+        for check in item.checks():
+            allowed = f"{100 * check.tolerance:g} %" if check.tolerance else "see above"
+            figures = f"{check.published:,.8g} | {check.ours:,.{_digits(check.ours)}f}"
+            difference = f"{100 * check.difference:+z.2f} %".replace("-", "−")
+            quantity = check.quantity.replace("*", r"\*")
+            lines.append(f"| {check.case} | {quantity} | {figures} | {difference} | {allowed} |")
+        lines.append("")
+    return "\n".join(lines)
+
+
+def _digits(value: float) -> int:
+    return max(0, 4 - math.floor(math.log10(abs(value))))

@@ -9,7 +9,20 @@ from tests.browser import chromium
 from tests.browser.harness import SITE, explorer_in, serving
 
 OPENED = ("book/introduction", "notebooks/4-load-angle")
-DRAGGED = {"notebooks/4-load-angle": {"load_angle": 33, "load_plane": 33, "own_bearing": 33}}
+DRAGGED = {
+    "notebooks/1-line-contact": {
+        "contact_strip": 33,
+        "load_zone": 50,
+        "stress_field": 0,
+        "roller_profile": 0,
+    },
+    "notebooks/4-load-angle": {
+        **{"load_angle": 33, "load_plane": 33, "own_bearing": 33},
+        **{"two_rows": 50, "rule_from_rollers": 50, "kinds_polar": 50},
+    },
+    "notebooks/5a-oil-film": {"film_profile": 150, "force_loop": 0, "oiled_bearing": 0},
+    "notebooks/5b-point-contact": {"horseshoe": 0},
+}
 
 RECORD_STATES = """
 window.reached = {};

@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from bearingnb.explorers import find
-from bearingnb.explorers.inputs import Choice, Slider
+from bearingnb.explorers.inputs import Choice, Slider, TextBox
 from tests.browser.harness import SITE, explorer_in
 from tests.pages import pages
 
@@ -40,6 +40,9 @@ def move(element, item):
     elif isinstance(item, Choice):
         value = next(option for option in item.options if option != item.default)
         control.locator("select").select_option(value)
+    elif isinstance(item, TextBox):
+        value = item.default + "\n"
+        control.locator("textarea").fill(value)
     else:
         value = not item.default
         control.locator("input").set_checked(value)

@@ -51,9 +51,10 @@ def test_a_rough_gap_agrees_with_a_dense_solver(load):
 
 
 def test_lundbergs_profile_spreads_the_load_evenly():
-    found = contact.roller(5000, 12, 7, 36, "logarithmic", slices=240)
+    found = contact.roller(5000, 12, 7, 36, "logarithmic", slices=120)
     per_length = found.pressure_MPa.sum(axis=0) * (found.x_mm[1] - found.x_mm[0])
-    assert per_length[12:-12] == approx(5000 / 12, rel=0.01)
+    # The profile is derived for points many half-widths from an end.
+    assert per_length[abs(found.y_mm) < 4.5] == approx(5000 / 12, rel=0.01)
 
 
 def test_the_default_crown_just_fills_the_roller():

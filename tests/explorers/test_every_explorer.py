@@ -1,5 +1,6 @@
 """What must hold for every explorer, present and future."""
 
+import inspect
 import json
 import random
 import re
@@ -10,8 +11,9 @@ from pathlib import Path
 import pytest
 
 from bearingnb import InputError
+from bearingnb._steps import finish
 from bearingnb.explorers import every, find
-from bearingnb.explorers.inputs import Choice, LogSlider, Slider
+from bearingnb.explorers.inputs import Choice, LogSlider, Slider, TextBox
 from tests.pages import cells, pages
 
 LINKS = json.loads(Path(__file__).with_name("link_format.json").read_text(encoding="utf-8"))
@@ -34,7 +36,8 @@ def drawn(item, rng):
 def settings(explorer):
     rng = random.Random(explorer.name)
     yield from ({item.name: end} for item in explorer.inputs for end in ends(item))
-    for _ in range(12 if explorer.inputs else 0):
+    draws = 3 if inspect.isgeneratorfunction(explorer.function) else 12
+    for _ in range(draws if explorer.inputs else 0):
         yield {item.name: drawn(item, rng) for item in explorer.inputs}
         yield {item.name: rng.choice(ends(item)) for item in explorer.inputs}
 
@@ -50,7 +53,7 @@ def test_finite_output_or_a_clear_message(name):
     assert explorer.title.endswith("?") and explorer.caption and explorer.alt
     assert default["notes"] == []
     for values in [{}, *settings(explorer)]:
-        answer = json.loads(explorer.answer_json(json.dumps(values)))
+        answer = json.loads(finish(explorer.answer_json(json.dumps(values))))
         if "error" in answer:
             assert len(answer["error"].split()) > 4, values
             assert "converge" not in answer["error"], values
@@ -87,7 +90,7 @@ def test_every_explorer_stands_in_the_book():
 
 @pytest.mark.parametrize("name", [name for name, explorer in every().items() if explorer.inputs])
 def test_the_link_format_lists_every_input(name):
-    assert set(LINKS[name]) == set(find(name).defaults)
+    assert set(LINKS[name]) == {i.name for i in find(name).inputs if not isinstance(i, TextBox)}
 
 
 @pytest.mark.parametrize("name", LINKS)

@@ -1,4 +1,4 @@
-"""The `bearingnb` command."""
+"""The commands that open, build and serve the book."""
 
 import contextlib
 import os
@@ -9,9 +9,7 @@ from pathlib import Path
 
 import click
 
-from bearingnb.site import BuildError, project, server, vendor
-
-__all__ = ["main"]
+from bearingnb.site import BuildError, printing, project, server, vendor
 
 _packages_option = click.option(
     "--packages",
@@ -21,13 +19,7 @@ _packages_option = click.option(
 )
 
 
-@click.group()
-@click.version_option(package_name="bearingnb")
-def main() -> None:
-    """An interactive handbook of rolling bearings."""
-
-
-@main.command(context_settings={"ignore_unknown_options": True})
+@click.command(context_settings={"ignore_unknown_options": True})
 @click.option(
     "--folder",
     type=click.Path(file_okay=False, path_type=Path),
@@ -40,7 +32,8 @@ def lab(folder: Path, jupyter_options: tuple[str, ...]) -> None:
     """Open the chapters in JupyterLab, passing any further options on to it."""
     with _plain_errors():
         chapters = project.chapters(folder)
-    command = [sys.executable, "-m", "jupyterlab", *jupyter_options]
+    start = "--LabApp.default_url=/lab/tree/notebooks/0-primer.ipynb"
+    command = [sys.executable, "-m", "jupyterlab", start, *jupyter_options]
     with subprocess.Popen(command, cwd=chapters) as jupyter:
         # Ctrl+C reaches JupyterLab too, which asks before it stops.
         while jupyter.returncode is None:
@@ -49,15 +42,21 @@ def lab(folder: Path, jupyter_options: tuple[str, ...]) -> None:
     sys.exit(jupyter.returncode)
 
 
-@main.command()
+@click.command()
 @click.option("--fresh", is_flag=True, help="Rebuild every page, changed or not.")
+@click.option("--pdf", is_flag=True, help="Also print the whole book. Needs Chromium or Chrome.")
 @_packages_option
-def build(fresh: bool, packages: str | None) -> None:
+def build(fresh: bool, pdf: bool, packages: str | None) -> None:
     """Build the static site into _build/html."""
-    click.echo(f"The site is in {_build(fresh, packages)}")
+    with _plain_errors():
+        browser = printing.find_browser() if pdf else None
+        site = _build(fresh, packages)
+        click.echo(f"The site is in {site}")
+        if browser:
+            click.echo(f"The PDF is {printing.print_book(site, browser)}")
 
 
-@main.command()
+@click.command()
 @click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
 @_packages_option
 def serve(port: int, packages: str | None) -> None:

@@ -1,0 +1,13 @@
+"""The `bearingnb` command."""
+
+import click
+
+from bearingnb.cli import book, cases
+
+__all__ = ["main"]
+
+
+@click.group(commands=[book.lab, book.build, book.serve, cases.example, cases.check, cases.select])
+@click.version_option(package_name="bearingnb")
+def main() -> None:
+    """An interactive handbook of rolling bearings."""

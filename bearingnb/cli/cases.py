@@ -1,0 +1,135 @@
+"""The commands for a reader's own bearing."""
+
+import contextlib
+import io
+import sys
+import warnings
+from collections.abc import Iterator
+from pathlib import Path
+
+import click
+
+from bearingnb import design, files
+from bearingnb.design.check import coefficients_against_speed
+from bearingnb.errors import ConvergenceError, InputError, ValidityWarning
+from bearingnb.files.case import SAMPLES, in_file_words
+from bearingnb.files.disk import write_whole
+from bearingnb.files.ross import ross_text
+from bearingnb.hosts import summary
+
+_PATH = click.Path(path_type=Path)
+_json_option = click.option("--json", "as_json", is_flag=True, help="Print the results as JSON.")
+
+
+@click.command()
+@click.argument("folder", type=_PATH, default="bearing-examples")
+def example(folder: Path) -> None:
+    """Write example cases and tables into FOLDER. A file that is already there is kept."""
+    with _plain_errors():
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise InputError(f"{folder}: {error.strerror}") from None
+        for sample in sorted(SAMPLES.iterdir()):
+            copy = folder / sample.name
+            click.echo(f"{'Kept ' if copy.exists() else 'Wrote'} {copy}")
+            if not copy.exists():
+                write_whole({copy: sample.read_text(encoding="utf-8")})
+    click.echo(f"Try: bearingnb check {folder / 'fan.toml'}")
+
+
+@click.command()
+@click.argument("case_file", metavar="CASE", type=_PATH)
+@_json_option
+@click.option("--report", type=_PATH, help="Write a printable calculation sheet, as HTML.")
+@click.option("--ross", type=_PATH, help="Write stiffness and damping against speed for ROSS.")
+@click.option(
+    "--book-url",
+    default="http://localhost:8000/",
+    show_default=True,
+    help="Where the book is served, for the sheet's links.",
+)
+def check(
+    case_file: Path, as_json: bool, report: Path | None, ross: Path | None, book_url: str
+) -> None:
+    """Check the bearing of a case file. Exits with 1 if a target is missed, 2 for bad input."""
+    with _plain_errors():
+        case = files.read_case(case_file)
+        _keep_inputs([report, ross], case_file, case.duty.origin)
+        outputs = {}
+        with _naming(case_file):
+            found = design.check(case)
+            if ross:
+                tag = case.bearing.designation if case.bearing else ""
+                outputs[ross] = ross_text(coefficients_against_speed(found), tag or "bearing")
+        if report:
+            from bearingnb.hosts.report import calculation_sheet
+
+            outputs[report] = calculation_sheet(found, book_url)
+        write_whole(outputs)
+    click.echo(summary.check_json(found) if as_json else summary.check_text(found))
+    sys.exit(0 if found.passed else 1)
+
+
+@click.command()
+@click.argument("case_file", metavar="CASE", type=_PATH)
+@click.option("--catalogue", type=_PATH, required=True, help="Your table of bearings.")
+@click.option("--sheet", help="The catalogue's sheet, if its workbook has several.")
+@click.option("--top", type=click.IntRange(1), default=20, show_default=True, help="Rows to show.")
+@click.option("--csv", "csv_file", type=_PATH, help="Write every bearing's result as CSV.")
+@_json_option
+def select(
+    case_file: Path,
+    catalogue: Path,
+    sheet: str | None,
+    top: int,
+    csv_file: Path | None,
+    as_json: bool,
+) -> None:
+    """Rank a catalogue's bearings for a case. Exits with 1 if none meets it, 2 for bad input."""
+    with _plain_errors():
+        case = files.read_case(case_file)
+        _keep_inputs([csv_file], case_file, case.duty.origin, catalogue)
+        bearings = files.read_catalogue(
+            catalogue, sheet, case.bearing.kind if case.bearing else None
+        )
+        candidates = design.select(case, bearings)
+        if csv_file:
+            write_whole({csv_file: summary.selection_csv(candidates)})
+    click.echo(
+        summary.selection_json(candidates) if as_json else summary.selection_text(candidates, top)
+    )
+    sys.exit(1 if candidates[0].faults else 0)
+
+
+def _keep_inputs(outputs: list[Path | None], *inputs: Path | str) -> None:
+    taken = {Path(path).resolve() for path in inputs if path}
+    for path in filter(None, outputs):
+        if path.resolve() in taken:
+            raise InputError(f"{path}: this run already reads or writes that file; choose another")
+        taken.add(path.resolve())
+
+
+@contextlib.contextmanager
+def _naming(case_file: Path) -> Iterator[None]:
+    try:
+        yield
+    except (InputError, ConvergenceError) as error:
+        raise InputError(f"{case_file}: {in_file_words(str(error))}") from None
+
+
+@contextlib.contextmanager
+def _plain_errors() -> Iterator[None]:
+    # An old console must not turn a Greek letter into a crash.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", ValidityWarning)
+        try:
+            yield
+        except InputError as error:
+            click.echo(f"Error: {summary.printable(str(error))}", err=True)
+            sys.exit(2)
+    for message in dict.fromkeys(str(warning.message) for warning in caught):
+        click.echo(f"Warning: {message}", err=True)

@@ -1,0 +1,18 @@
+"""One bearing in one machine, through every chapter's calculation."""
+
+from bearingnb.design.case import Case, Duty, Lubrication, Space, Target
+from bearingnb.design.check import Assessment, Finding, check
+from bearingnb.design.selection import Candidate, select
+
+__all__ = [
+    "Assessment",
+    "Candidate",
+    "Case",
+    "Duty",
+    "Finding",
+    "Lubrication",
+    "Space",
+    "Target",
+    "check",
+    "select",
+]

@@ -1,0 +1,149 @@
+"""A whole bearing's stiffness and damping, with the oil film."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from bearingnb import sharing
+from bearingnb._checks import Array, Values, instance, number
+from bearingnb._steps import Progress, Steps, finish, part
+from bearingnb.contact import reduced_radius
+from bearingnb.ehl.film_curves import FilmCurve, line_curve, point_curve
+from bearingnb.ehl.line_response import angular_frequency, warn_if_negative
+from bearingnb.ehl.lubricant import Lubricant
+from bearingnb.geometry import Geometry
+from bearingnb.sharing.element import Spring, spring
+from bearingnb.sharing.rings import Rings
+
+
+@dataclass(frozen=True, eq=False)
+class BearingDynamics:
+    """The matrices are 3 × 3, for (along the radial load, across it, axial). Films are each
+    element's minimum, and infinite for one that is out of touch.
+    """
+
+    speed_rpm: float
+    frequency_Hz: float
+    positions_deg: Array
+    element_loads_N: Array
+    inner_film_um: Array
+    outer_film_um: Array
+    stiffness_N_per_mm: Array
+    damping_N_s_per_mm: Array
+    dry_stiffness_N_per_mm: Array
+
+
+class OiledElement:
+    """An element's dry spring in series with its inner and outer film.
+
+    Below the curves' lightest load the surfaces are several films apart, and no longer surely
+    joined by oil. There the element's load, stiffness and damping fade to nothing.
+    """
+
+    def __init__(self, dry: Spring, curves: list[FilmCurve], top_N: float) -> None:
+        self._dry, self._curves = dry, curves
+        self._lightest = max(curve.loads_N[0] for curve in curves)
+        loads = np.geomspace(self._lightest, 1000 * max(top_N, 100 * self._lightest), 1500)
+        whole = dry.whole_ellipse_load(loads)
+        squeezes = dry.squeeze_mm(loads) - sum(curve.lift_mm(whole) for curve in curves)
+        rates = np.gradient(loads, squeezes)
+        self._squeezes = np.append(squeezes[0] - loads[0] / rates[0], squeezes)
+        self._loads, self._rates = np.append(0, loads), np.append(rates[0], rates)
+
+    def load_and_rate(self, squeeze: Array) -> tuple[Array, Array]:
+        loads = np.interp(squeeze, self._squeezes, self._loads)
+        return loads, np.interp(squeeze, self._squeezes, self._rates, left=0)
+
+    def impedance(self, loads: Array) -> Values:
+        """k + iωc of each element."""
+        held = np.maximum(loads, self._lightest)
+        whole = self._dry.whole_ellipse_load(held)
+        widening = self._dry.whole_ellipse_load(held * 1.0001) / whole - 1
+        films = (
+            sum(curve.compliance(whole) for curve in self._curves) * widening * 1e4 * whole / held
+        )
+        return loads / held / (1 / self._dry.load_and_rate(self._dry.squeeze_mm(held))[1] + films)
+
+    def films_um(self, loads: Array) -> list[Array]:
+        whole = self._dry.whole_ellipse_load(np.maximum(loads, self._lightest))
+        touching = loads >= self._lightest
+        return [np.where(touching, 1000 * curve.film_mm(whole), np.inf) for curve in self._curves]
+
+
+def bearing_dynamics(
+    geometry: Geometry,
+    lubricant: Lubricant,
+    radial_N: float,
+    axial_N: float = 0,
+    *,
+    speed_rpm: float,
+    frequency_Hz: float,
+    progress: Progress = None,
+) -> BearingDynamics:
+    """The bearing's response to a small vibration at `frequency_Hz`, as its shaft turns.
+
+    The films take part in the sharing of the load. Each element is then its dry spring in series
+    with two films, as complex impedances. Line contacts are solved at about ten loads and
+    interpolated; point contacts come from a table made by `point`. At standstill the answer is
+    the dry bearing. Heat, starvation, the cage and the housing are left out.
+
+    >>> from bearingnb.examples import INSIDE_NU_212
+    >>> found = bearing_dynamics(INSIDE_NU_212, Lubricant(0.02), 1e4, speed_rpm=0, frequency_Hz=50)
+    >>> bool((found.stiffness_N_per_mm == found.dry_stiffness_N_per_mm).all())
+    True
+    """
+    return finish(
+        dynamics_steps(geometry, lubricant, radial_N, axial_N, speed_rpm, frequency_Hz), progress
+    )
+
+
+def dynamics_steps(
+    geometry: Geometry,
+    lubricant: Lubricant,
+    radial_N: float,
+    axial_N: float,
+    speed_rpm: float,
+    frequency_Hz: float,
+) -> Steps[BearingDynamics]:
+    instance("lubricant", lubricant, Lubricant)
+    radial, axial = number("radial_N", radial_N), number("axial_N", axial_N)
+    rpm, omega = number("speed_rpm", speed_rpm, at_least=0), angular_frequency(frequency_Hz)
+    dry = sharing.solve(geometry, radial, axial)
+    matrix: Values
+    if rpm == 0:
+        loads, matrix = dry.element_loads_N, dry.stiffness_N_per_mm + 0j
+        films = [np.where(loads > 1e-9 * loads.max(), 0, np.inf)] * 2
+    else:
+        speed, law = sharing.kinematics(geometry, rpm).rolling_speed_m_s, spring(geometry)
+        top, curves = float(law.whole_ellipse_load(dry.max_element_load_N)), []
+        for index, raceway in enumerate(("inner", "outer")):
+            own, other = geometry.radii_mm("element"), geometry.radii_mm(raceway)
+            rolling = reduced_radius(own[0], other[0])
+            if geometry.has_line_contact:
+                steps = line_curve(rolling, geometry.length_mm, speed, lubricant, omega, top)
+                curves.append((yield from part(steps, index / 2, index / 2 + 0.5)))
+            else:
+                radii = rolling, reduced_radius(own[1], other[1])
+                curves.append(point_curve(radii, speed, lubricant, omega, top))
+        element = OiledElement(law, curves, top)
+        state = Rings(geometry, 0, False, element.load_and_rate).balance(
+            np.array([[radial, 0, axial]])
+        )[1]
+        loads, normals = state.loads[0], state.normals[0]
+        # The static matrix also holds the turning of the lines of contact, which stays.
+        matrix = (
+            state.stiffness[0] + (normals * (element.impedance(loads) - state.rates[0])) @ normals.T
+        )
+        films = element.films_um(loads)
+        warn_if_negative(matrix.imag.diagonal().min())
+    return BearingDynamics(
+        rpm,
+        float(frequency_Hz),
+        dry.positions_deg,
+        loads,
+        films[0],
+        films[1],
+        matrix.real,
+        matrix.imag / omega,
+        dry.stiffness_N_per_mm,
+    )

@@ -1,0 +1,89 @@
+"""The oil that flows between neighbouring cells, along an array's first axis."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from bearingnb._checks import Array, Values
+from bearingnb.ehl.rheology import Rheology
+
+
+class Cells(NamedTuple):
+    """The state at the nodes. `compression` and `thickening` are slopes against the pressure."""
+
+    pressure: Array
+    film: Array
+    density: Array
+    compression: Array
+    log_viscosity: Array
+    thickening: Array
+
+    @classmethod
+    def of(cls, pressure: Array, film: Array, oil: Rheology) -> "Cells":
+        return cls(pressure, film, *oil.density(pressure), *oil.log_viscosity(pressure))
+
+
+class Flow(NamedTuple):
+    """The flux through each face. Then the slopes of each inner cell's net outflow against the
+    pressure and the film of the cells 2 before, 1 before, itself and 1 after.
+    """
+
+    flux: Array
+    by_pressure: list[Values]
+    by_film: list[Values]
+
+
+def flow(cells: Cells, carrying: Values, resistance: Values) -> Flow:
+    """q = ρH − ρH³/(η λ) · ∂P/∂X.
+
+    `carrying` holds the `upwind_weights`, or 0 where the surfaces do not move along this axis.
+    `resistance` is λ times the distance between the nodes.
+    """
+    pressure, film, density, compression, logs, slopes = cells
+    fluidity, weight = _mean_fluidity(logs[:-1], logs[1:])
+    twice_density, twice_film = density[:-1] + density[1:], film[:-1] + film[1:]
+    conductance = twice_density * twice_film**3 * fluidity / (16 * resistance)
+    pushed = conductance * np.diff(pressure, axis=0)
+
+    def carried(values: Array) -> Array:
+        return carrying * np.array([np.roll(values[:-1], 1, axis=0), values[:-1], values[1:]])
+
+    by_pressure, by_film = carried(compression * film), carried(density)
+    by_pressure[1] += conductance - pushed * (
+        compression[:-1] / twice_density - weight * slopes[:-1]
+    )
+    by_pressure[2] -= conductance + pushed * (
+        compression[1:] / twice_density - (1 - weight) * slopes[1:]
+    )
+    by_film[1:] -= 3 * pushed / twice_film
+    return Flow(carried(density * film).sum(axis=0) - pushed, _bands(by_pressure), _bands(by_film))
+
+
+def upwind_weights(x: Array) -> Array:
+    """Weights of the node before last, the last and the next one in the value at each face.
+
+    Oil carries its film downstream, so we extend the line through the last two nodes. In the
+    smooth inlet, which sets the film, a parabola through all three is safe and far more exact.
+    """
+    ratio = np.concatenate([[0], np.diff(x)[1:] / np.diff(x)[:-1]])
+    line = np.array([-ratio / 2, 1 + ratio / 2, 0 * ratio])
+    parabola = np.array([-(ratio**2), (2 + ratio) * (1 + ratio), 2 + ratio]) / (4 + 4 * ratio)
+    return line + np.clip(-x[:-1] / 0.5, 0, 1) * (parabola - line)
+
+
+def _mean_fluidity(first: Array, second: Array) -> tuple[Array, Array]:
+    """The mean of η₀/η between two nodes with these ln(η/η₀), and the first node's weight in it.
+
+    The viscosity can change a thousandfold in one cell, but its logarithm is nearly linear
+    there, so the mean is taken along an exponential. The weight is −∂ ln(mean)/∂ first.
+    """
+    gap = np.maximum(abs(second - first), 1e-5)
+    drop = -np.expm1(-gap)
+    thicker_weight = 1 / gap - (1 - drop) / drop
+    mean = np.exp(-np.minimum(np.minimum(first, second), 60)) * drop / gap
+    return mean, np.where(first > second, thicker_weight, 1 - thicker_weight)
+
+
+def _bands(slopes: Array) -> list[Values]:
+    before, last, following = slopes
+    return [-before[:-1], before[1:] - last[:-1], last[1:] - following[:-1], following[1:]]

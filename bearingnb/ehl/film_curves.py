@@ -1,0 +1,125 @@
+"""What the film does to one contact of a bearing, as smooth functions of its load."""
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from bearingnb._checks import Array, Values, quietly, warn
+from bearingnb._steps import Steps
+from bearingnb.ehl import point_table
+from bearingnb.ehl.formulas import groups
+from bearingnb.ehl.line_film import LineFilm, line
+from bearingnb.ehl.line_response import film_compliance
+from bearingnb.ehl.lubricant import Lubricant
+from bearingnb.ehl.patch import Shape
+
+# Close together where the film turns from rigid to elastic.
+_LINE_M = (0.15, 0.3, 0.6, 1.1, 2, 3.6, 7, 15, 40, 120, 500, 3000)
+
+
+@dataclass(frozen=True, eq=False)
+class FilmCurve:
+    """The lift, the minimum film and the added compliance in mm/N, at rising loads."""
+
+    loads_N: Array
+    lifts_mm: Array
+    films_mm: Array
+    compliances: Values
+
+    def lift_mm(self, load: Array) -> Array:
+        return np.exp(smooth(np.log(self.loads_N), np.log(self.lifts_mm), np.log(load)))
+
+    def film_mm(self, load: Array) -> Array:
+        return np.exp(smooth(np.log(self.loads_N), np.log(self.films_mm), np.log(load)))
+
+    def compliance(self, load: Array) -> Values:
+        relative = self.compliances * self.loads_N / self.lifts_mm
+        inside = np.log(load.clip(self.loads_N[0], self.loads_N[-1]))
+        return smooth(np.log(self.loads_N), relative, inside) * self.lift_mm(load) / load
+
+
+def smooth(x: Values, y: Values, at: Values) -> Values:
+    """A cubic spline along y's first axis, which goes straight on beyond its ends."""
+    from scipy.interpolate import CubicSpline
+
+    spline, inside = CubicSpline(x, y, bc_type="natural"), np.clip(at, x[0], x[-1])
+    return spline(inside) + spline(inside, 1) * (at - inside)
+
+
+def line_curve(
+    radius_mm: float, length_mm: float, speed_m_s: float, oil: Lubricant, omega: float, top_N: float
+) -> Steps[FilmCurve]:
+    """From direct solves, up to the load `top_N` and what the film itself may add to it."""
+    with quietly():
+        unit = groups(1, radius_mm, speed_m_s, oil.viscosity_Pa_s, 1000 * oil.alpha_per_MPa)
+    if unit.L > 30:
+        warn(f"L is {unit.L:.3g}; above 30 the oil's own heat thins the film, which is left out")
+    top = min(top_N / length_mm * unit.M + 6, _LINE_M[-1])
+    numbers = [M for M in _LINE_M if top / 1.3 > M]
+    films = []
+    for M in [*numbers, top]:
+        films.append(_solved(M / unit.M, radius_mm, speed_m_s, oil))
+        yield len(films) / (len(numbers) + 1)
+    return FilmCurve(
+        np.array([film.load_N_per_mm * length_mm for film in films]),
+        np.array([film.lift_um / 1000 for film in films]),
+        np.array([film.min_film_um / 1000 for film in films]),
+        np.array([film_compliance(film, omega) / length_mm for film in films]),
+    )
+
+
+@lru_cache(maxsize=256)
+def _solved(load: float, radius: float, speed: float, oil: Lubricant) -> LineFilm:
+    with quietly():
+        return line(load, radius, speed, **vars(oil), nodes=120)
+
+
+def point_curve(
+    radii_mm: tuple[float, float], speed_m_s: float, oil: Lubricant, omega: float, top_N: float
+) -> FilmCurve:
+    """From the table of solved point contacts. Leaving the table warns."""
+    radius, ratio, table = radii_mm[0], radii_mm[1] / radii_mm[0], point_table
+    with quietly():
+        unit = groups(
+            1, radius, speed_m_s, oil.viscosity_Pa_s, 1000 * oil.alpha_per_MPa, contact="point"
+        )
+    shape, M = Shape.of(ratio), np.array(table.M_VALUES, dtype=float)
+    b = radius * (32 * unit.U * M**2 / (math.pi**2 * shape.strain)) ** 0.25
+    loads = (b / (radius * shape.relative_width(unit.W))) ** 3
+    rows = smooth(np.log(table.RADIUS_RATIOS), table.entries(), math.log(ratio))
+    rows = smooth(np.log(table.L_VALUES), rows, math.log(max(unit.L, 1)))
+    reach, lifts, films = np.exp(rows[:, :3].T)
+    frequencies = omega * b * reach / (1000 * speed_m_s)
+    count, relative = len(table.FREQUENCIES), []
+    for row, frequency in zip(rows[:, 3:], frequencies, strict=True):
+        inside = min(max(frequency, table.FREQUENCIES[0]), table.FREQUENCIES[-1])
+        real, slope = smooth(table.FREQUENCIES, row.reshape(2, count).T, inside)
+        relative.append(complex(real, slope * min(frequency, inside**2 / frequency)))
+
+    heaviest_M = (top_N / loads[0]) ** (2 / 3)
+    for name, value, low, high in (
+        ("the ratio of the reduced radii", ratio, 1 - 1e-9, table.RADIUS_RATIOS[-1]),
+        ("L", unit.L, table.L_VALUES[0], table.L_VALUES[-1]),
+        ("the centre line's M", heaviest_M, 0, table.M_VALUES[-1]),
+        ("the frequency ωb/u", np.interp(top_N, loads, frequencies), 0, table.FREQUENCIES[-1]),
+        ("pressure_viscosity_per_GPa", oil.pressure_viscosity_per_GPa, 12, 35),
+        ("roelands_z", oil.roelands_z, 0.55, 0.8),
+    ):
+        if not low <= value <= high:
+            warn(
+                f"{name} is {value:.3g}, outside the {low:g} to {high:g} of the table of point "
+                "contacts, so the film's share of the result is an estimate"
+            )
+    if (oil.viscosity_model, oil.density_model) != (
+        table.OIL.viscosity_model,
+        table.OIL.density_model,
+    ):
+        warn(
+            "the table of point contacts is for a compressible Roelands oil, which is used instead"
+        )
+    unit_mm = b**2 / radius
+    return FilmCurve(
+        loads, lifts * unit_mm, films * unit_mm, np.array(relative) * lifts * unit_mm / loads
+    )

@@ -1,0 +1,204 @@
+"""Dimensionless groups, and the published formulas for the thickness of the film."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from bearingnb._checks import Array, Values, numbers, one_of, pair, plain, together, warn
+from bearingnb.contact import point
+from bearingnb.ehl.lubricant import checked_pressure_viscosity, checked_speed, checked_viscosity
+from bearingnb.material import checked_modulus, reduced_modulus
+
+STEEL_MODULUS = reduced_modulus()
+# h/R = factor · U^a G^b W^c
+_POWER_LAWS = {
+    "dowson_higginson": (2.65, 0.70, 0.54, -0.13),
+    "pan_hamrock": (1.714, 0.694, 0.568, -0.128),
+    "dowson_toyoda": (3.06, 0.69, 0.56, -0.10),
+}
+_POINT_LAWS = {
+    "minimum": (3.63, 0.68, 0.49, -0.073, 1, 0.68),
+    "central": (2.69, 0.67, 0.53, -0.067, 0.61, 0.73),
+}
+REGIMES = (
+    "rigid, isoviscous",
+    "elastic, isoviscous",
+    "rigid, piezoviscous",
+    "elastic, piezoviscous",
+)
+
+
+@dataclass(frozen=True)
+class Groups:
+    """Dowson's speed, material and load numbers U, G and W, and Moes's M and L."""
+
+    U: Values
+    G: Values
+    W: Values
+    M: Values
+    L: Values
+
+
+def groups(
+    load: ArrayLike,
+    radius_mm: ArrayLike,
+    mean_speed_m_s: ArrayLike,
+    viscosity_Pa_s: ArrayLike,
+    pressure_viscosity_per_GPa: ArrayLike,
+    reduced_modulus_MPa: float = STEEL_MODULUS,
+    contact: str = "line",
+) -> Groups:
+    """U = η₀u/(E′R), G = αE′ and L = G (2U)^(1/4), with R in the rolling plane.
+
+    For a "line" the load is in N/mm, W = w/(E′R) and M = W (2U)^(−1/2). For a "point" it is in
+    N, W = F/(E′R²) and M = W (2U)^(−3/4). M is infinite at standstill.
+
+    >>> round(groups(100, 4, 2, 0.02, 22).M, 1)
+    11.6
+    """
+    one_of("contact", contact, ("line", "point"))
+    force, radius, speed, viscosity, alpha = together(
+        load=numbers("load_N_per_mm" if contact == "line" else "load_N", load, at_least=0),
+        radius_mm=numbers("radius_mm", radius_mm, above=0),
+        mean_speed_m_s=checked_speed(mean_speed_m_s),
+        viscosity_Pa_s=checked_viscosity(viscosity_Pa_s),
+        pressure_viscosity_per_GPa=checked_pressure_viscosity(pressure_viscosity_per_GPa),
+    )
+    modulus = checked_modulus("reduced_modulus_MPa", reduced_modulus_MPa)
+    U, G = viscosity * speed / (1000 * modulus * radius), alpha * modulus / 1000
+    W, power = force / (modulus * radius), 0.5
+    if contact == "point":
+        W, power = W / radius, 0.75
+    M = np.divide(W, (2 * U) ** power, out=np.full(U.shape, np.inf), where=U > 0)
+    return Groups(*map(plain, (U, G, W, M, G * (2 * U) ** 0.25)))
+
+
+def moes_asymptotes(M: Values, L: Values) -> tuple[Values, ...]:
+    """The line contact's central film h/(R √(2U)) in each of the four REGIMES."""
+    return 3 / M, 2.621 * M**-0.2, 1.287 * L ** (2 / 3), 1.311 * M**-0.125 * L**0.75
+
+
+def moes_film(M: Values, L: Values) -> Values:
+    RI, EI, RP, EP = moes_asymptotes(M, L)
+    s = (7 + 8 * np.exp(-2 * EI / RI)) / 5
+    piezoviscous = RP * EP / np.maximum((RP**3.5 + EP**3.5) ** (2 / 7), 1e-300)
+    return ((RI ** (7 / 3) + EI ** (7 / 3)) ** (3 * s / 7) + piezoviscous**s) ** (1 / s)
+
+
+def regime(M: ArrayLike, L: ArrayLike) -> Values:
+    """Which of Moes's four asymptotes governs a line contact, in words.
+
+    >>> regime(M=100, L=10)
+    'elastic, piezoviscous'
+    """
+    load, oil = together(M=numbers("M", M, above=0), L=numbers("L", L, at_least=0))
+    RI, EI, RP, EP = moes_asymptotes(load, oil)
+    index = np.where(np.minimum(RP, EP) > np.maximum(RI, EI), 2 + (EP < RP), 0 + (EI > RI))
+    words = np.array(REGIMES)[index]
+    return words if words.ndim else str(words)
+
+
+def line_formula(
+    name: str,
+    load_N_per_mm: ArrayLike,
+    radius_mm: ArrayLike,
+    mean_speed_m_s: ArrayLike,
+    viscosity_Pa_s: ArrayLike,
+    pressure_viscosity_per_GPa: ArrayLike,
+    reduced_modulus_MPa: float = STEEL_MODULUS,
+) -> Values:
+    """A line contact's film in µm: the minimum by "dowson_higginson" or "pan_hamrock", or the
+    central one by "dowson_toyoda" or "moes".
+
+    The first three are power laws for the elastic, piezoviscous regime, and warn outside M from
+    2 to 1000 and L from 3 to 30. Moes's covers all regimes, for an incompressible oil.
+
+    >>> round(line_formula("dowson_higginson", 100, 4, 2, 0.02, 22), 2)
+    0.2
+    """
+    one_of("name", name, (*_POWER_LAWS, "moes"))
+    load = numbers("load_N_per_mm", load_N_per_mm, above=0)
+    oil = viscosity_Pa_s, pressure_viscosity_per_GPa
+    g = groups(load, radius_mm, mean_speed_m_s, *oil, reduced_modulus_MPa)
+    scale = 1000 * np.asarray(radius_mm, dtype=float)
+    if name == "moes":
+        return plain(scale * np.sqrt(2 * g.U) * moes_film(np.minimum(g.M, 1e30), g.L))
+    _warn_outside(g, 2, 1000)
+    factor, a, b, c = _POWER_LAWS[name]
+    return plain(scale * factor * g.U**a * g.G**b * g.W**c)
+
+
+def point_formula(
+    name: str,
+    load_N: ArrayLike,
+    radii_mm: tuple[ArrayLike, ArrayLike],
+    mean_speed_m_s: ArrayLike,
+    viscosity_Pa_s: ArrayLike,
+    pressure_viscosity_per_GPa: ArrayLike,
+    reduced_modulus_MPa: float = STEEL_MODULUS,
+) -> Values:
+    """Hamrock and Dowson's "minimum" or "central" film of an elliptical contact, in µm.
+
+    hmin/R = 3.63 U^0.68 G^0.49 W^−0.073 (1 − e^(−0.68k)), and
+    hc/R = 2.69 U^0.67 G^0.53 W^−0.067 (1 − 0.61 e^(−0.73k)), with k = a/b. `radii_mm` are the
+    reduced (rolling, transverse) radii. It warns outside M from 10 to 2000 k and L from 3 to 30.
+
+    >>> round(point_formula("central", 15, (12.5, 12.5), 0.09, 0.25, 22, 110000), 2)
+    0.22
+    """
+    one_of("name", name, _POINT_LAWS)
+    rolling, transverse = checked_radii(radii_mm)
+    oil = viscosity_Pa_s, pressure_viscosity_per_GPa
+    load = numbers("load_N", load_N, above=0)
+    g = groups(load, rolling, mean_speed_m_s, *oil, reduced_modulus_MPa, "point")
+    ratio = point(0, (rolling, transverse), (np.inf, np.inf)).axis_ratio
+    k = np.where(transverse >= rolling, 1 / ratio, ratio)
+    _warn_outside(g, 10, 2000 * k)
+    if (k < 0.999).any():
+        warn("the ellipse is long in the rolling direction, for which the formula was not made")
+    factor, a, b, c, share, decay = _POINT_LAWS[name]
+    return plain(
+        1000 * rolling * factor * g.U**a * g.G**b * g.W**c * (1 - share * np.exp(-decay * k))
+    )
+
+
+def checked_radii(radii_mm: object) -> tuple[Array, ...]:
+    first, second = pair("radii_mm", radii_mm, "the reduced (rolling, transverse) radii")
+    hint = "These are reduced radii. For a cylinder use ehl.line."
+    return together(
+        rolling=numbers("radii_mm[0]", first, above=0, hint=hint),
+        transverse=numbers("radii_mm[1]", second, above=0, hint=hint),
+    )
+
+
+def film_ratio(film_um: ArrayLike, roughness1_um: ArrayLike, roughness2_um: ArrayLike) -> Values:
+    """Λ, the minimum film over the combined RMS roughness. Above 3 the surfaces are fully apart,
+    and below 1 they rub.
+
+    >>> film_ratio(0.25, 0.03, 0.04)
+    5.0
+    """
+    film, first, second = together(
+        film_um=numbers("film_um", film_um, at_least=0, infinite=True),
+        roughness1_um=numbers("roughness1_um", roughness1_um, at_least=0),
+        roughness2_um=numbers("roughness2_um", roughness2_um, at_least=0),
+    )
+    return plain(film / numbers("the combined roughness", np.hypot(first, second), above=0))
+
+
+def warn_beyond_model(hertz_MPa: float, L: float) -> None:
+    if hertz_MPa > 4200:
+        warn(f"the Hertz pressure is {hertz_MPa:.0f} MPa, more than steel bears elastically")
+    if L > 30:
+        warn(f"L is {L:.3g}; above 30 the oil's own heat thins the film, which is left out here")
+
+
+def _warn_outside(g: Groups, lowest_M: float, highest_M: Values) -> None:
+    M, L, highest = np.broadcast_arrays(g.M, g.L, highest_M)
+    outside = np.isfinite(M) & ((lowest_M > M) | (highest < M) | (L < 3) | (L > 30))
+    if outside.any():
+        warn(
+            f"M is {M[outside].flat[0]:.3g} and L is {L[outside].flat[0]:.3g}; this formula is for "
+            f"M from {lowest_M} to {highest[outside].flat[0]:.0f} and L from 3 to 30"
+        )

@@ -1,0 +1,127 @@
+"""The lubricated line contact, in the designer's units."""
+
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from bearingnb._checks import Array, count, number
+from bearingnb.ehl import strip_steady
+from bearingnb.ehl.formulas import STEEL_MODULUS, groups, warn_beyond_model
+from bearingnb.ehl.lubricant import Lubricant
+from bearingnb.ehl.strip import DRY_OFFSET
+from bearingnb.errors import InputError
+
+# Beyond this M the film is a few molecules thick, and too thin for the grid.
+HIGHEST_M = 3e4
+
+
+@dataclass(frozen=True, eq=False)
+class LineFilm:
+    """The pressure and film along x, which runs with the oil from the inlet.
+
+    `lift_um` is how much further apart the bodies are than in the dry contact. The half-width
+    and `hertz_pressure_MPa` are the dry contact's, and M and L are Moes's numbers.
+    """
+
+    x_mm: Array
+    pressure_MPa: Array
+    film_um: Array
+    min_film_um: float
+    central_film_um: float
+    lift_um: float
+    half_width_mm: float
+    hertz_pressure_MPa: float
+    M: float
+    L: float
+    load_N_per_mm: float
+    radius_mm: float
+    mean_speed_m_s: float
+    _steady: strip_steady.Steady | None = field(repr=False)
+
+    @property
+    def film_scale_mm(self) -> float:
+        """b²/R, the unit of the dimensionless film H."""
+        return self.half_width_mm**2 / self.radius_mm
+
+    @property
+    def approach_ratio(self) -> float:
+        """The approach over Hertz's, both measured from the datum that makes Hertz's 0.597 b²/R."""
+        return self._steady.offset / DRY_OFFSET if self._steady else 1.0
+
+    def grid_error(self) -> float:
+        """The larger relative error of the two films, estimated from twice as many nodes."""
+        if self._steady is None:
+            return 0.0
+        coarse = self._steady
+        fine = strip_steady.refine(coarse, 2 * self.x_mm.size, 1e-6)
+        changes = coarse.min_film / fine.min_film, coarse.central_film / fine.central_film
+        return 4 / 3 * max(abs(change - 1) for change in changes)
+
+
+def line(
+    load_N_per_mm: float,
+    radius_mm: float,
+    mean_speed_m_s: float,
+    viscosity_Pa_s: float,
+    pressure_viscosity_per_GPa: float,
+    reduced_modulus_MPa: float = STEEL_MODULUS,
+    roelands_z: float = 0.67,
+    *,
+    viscosity_model: str = "roelands",
+    density_model: str = "dowson_higginson",
+    nodes: int | None = None,
+    inlet_half_widths: float | None = None,
+) -> LineFilm:
+    """Solve Reynolds' equation, with elastic surfaces, cavitation and the balance of load.
+
+    `radius_mm` is the reduced radius, and the speed is the mean of the two surfaces'. The oil
+    models are those of `Lubricant`. The inlet is flooded, or else filled for
+    `inlet_half_widths` before the centre. At standstill the answer is the dry contact.
+
+    The oil is Newtonian and keeps its temperature. For M up to 500 and L up to 25 the default
+    grid gives the films within 1 %. The height of the pressure spike depends on the grid.
+
+    >>> round(line(100, 4, 2, 0.02, 22).min_film_um, 2)
+    0.2
+    """
+    oil = Lubricant(
+        viscosity_Pa_s,
+        pressure_viscosity_per_GPa,
+        roelands_z=roelands_z,
+        viscosity_model=viscosity_model,
+        density_model=density_model,
+    )
+    load, radius = number("load_N_per_mm", load_N_per_mm), number("radius_mm", radius_mm)
+    speed = number("mean_speed_m_s", mean_speed_m_s)
+    size = 200 if nodes is None else count("nodes", nodes, at_least=50, at_most=4000)
+    inlet = inlet_half_widths
+    if inlet is not None:
+        inlet = number("inlet_half_widths", inlet, at_least=1.5)
+    g = groups(
+        load, radius, speed, oil.viscosity_Pa_s, 1000 * oil.alpha_per_MPa, reduced_modulus_MPa
+    )
+    half_width = radius * math.sqrt(8 * g.W / math.pi)
+    hertz, microns = reduced_modulus_MPa * half_width / (4 * radius), 1000 * half_width**2 / radius
+    warn_beyond_model(hertz, g.L)
+    known = half_width, hertz, g.M, g.L, load, radius, speed
+
+    if not load or not speed:
+        x = np.linspace(-2, 2, size)
+        beyond = np.maximum(abs(x), 1)
+        least = math.inf if speed else 0.0
+        gap = (beyond * np.sqrt(beyond**2 - 1) - np.arccosh(beyond)) / 2
+        profiles = x * half_width, hertz * np.sqrt(np.maximum(1 - x**2, 0)), gap * microns + least
+        return LineFilm(*profiles, least, least, least, *known, None)
+
+    if not 1e-4 <= g.M <= HIGHEST_M:
+        raise InputError(
+            f"the load, speed and viscosity give M = {g.M:.3g}; it must be from 0.0001 to "
+            f"{HIGHEST_M:.0f}. Above that the contact is as good as dry, and below it unloaded"
+        )
+    if nodes is None:
+        size = round(size * strip_steady.grid_factor(g.M))
+    found = strip_steady.solve(g.M, oil.rheology(hertz), size, inlet)
+    profiles = found.strip.x * half_width, found.pressure * hertz, found.film * microns
+    films = found.min_film * microns, found.central_film * microns
+    return LineFilm(*profiles, *films, (found.offset - DRY_OFFSET) * microns, *known, found)

@@ -1,0 +1,91 @@
+"""An oil at its working temperature, as the film solvers need it."""
+
+from dataclasses import KW_ONLY, dataclass
+
+from bearingnb import lubrication
+from bearingnb._checks import Array, number, numbers, one_of, warn
+from bearingnb.ehl.rheology import Rheology
+
+VISCOSITY_MODELS = ("roelands", "barus", "constant")
+DENSITY_MODELS = ("dowson_higginson", "incompressible")
+
+
+def checked_viscosity(value: object) -> Array:
+    viscosity = numbers("viscosity_Pa_s", value, above=0)
+    if (viscosity > 5).any():
+        warn(
+            f"viscosity_Pa_s is {viscosity.max():g}, as thick as honey. Is it in mPa·s or mm²/s? "
+            "An oil of 40 mm²/s has about 0.035 Pa·s"
+        )
+    return viscosity
+
+
+def checked_pressure_viscosity(value: object) -> Array:
+    alpha = numbers("pressure_viscosity_per_GPa", value, at_least=0, at_most=200)
+    if ((alpha > 0) & (alpha < 0.1)).any():
+        warn(
+            f"pressure_viscosity_per_GPa is {alpha[alpha > 0].min():g}. Is it in 1/Pa or 1/MPa? "
+            "A mineral oil has about 20 /GPa"
+        )
+    return alpha
+
+
+def checked_speed(value: object) -> Array:
+    speed = numbers("mean_speed_m_s", value, at_least=0)
+    if (speed > 200).any():
+        warn(f"mean_speed_m_s is {speed.max():g}. Is it in mm/s or rpm?")
+    return speed
+
+
+@dataclass(frozen=True)
+class Lubricant:
+    """The dynamic viscosity η₀ at ambient pressure, and how pressure changes the oil.
+
+    `viscosity_model` is "roelands", ln(η/η₀) = (α pr/z)((1 + p/pr)^z − 1) with pr = 196 MPa;
+    "barus", ln(η/η₀) = α p; or "constant". `density_model` is "dowson_higginson",
+    ρ/ρ₀ = (590 + 1.34 p)/(590 + p) with p in MPa, or "incompressible".
+    """
+
+    viscosity_Pa_s: float
+    pressure_viscosity_per_GPa: float = 22
+    _: KW_ONLY
+    roelands_z: float = 0.67
+    viscosity_model: str = "roelands"
+    density_model: str = "dowson_higginson"
+
+    def __post_init__(self) -> None:
+        one_of("viscosity_model", self.viscosity_model, VISCOSITY_MODELS)
+        one_of("density_model", self.density_model, DENSITY_MODELS)
+        alpha = checked_pressure_viscosity(self.pressure_viscosity_per_GPa)
+        vars(self).update(
+            viscosity_Pa_s=number("viscosity_Pa_s", checked_viscosity(self.viscosity_Pa_s)),
+            pressure_viscosity_per_GPa=number("pressure_viscosity_per_GPa", alpha),
+            roelands_z=number("roelands_z", self.roelands_z, at_least=0.1, at_most=1.5),
+        )
+
+    @classmethod
+    def from_oil(
+        cls,
+        oil: lubrication.Oil,
+        temperature_C: float,
+        pressure_viscosity_per_GPa: float = 22,
+        density_kg_m3: float = 870,
+    ) -> "Lubricant":
+        """The oil of chapter 3 at a temperature: η₀ = ρ ν.
+
+        >>> round(Lubricant.from_oil(lubrication.iso_vg(100), 40).viscosity_Pa_s, 3)
+        0.087
+        """
+        density = number("density_kg_m3", density_kg_m3, at_least=500, at_most=2500)
+        return cls(
+            lubrication.viscosity(oil, temperature_C) * density / 1e6, pressure_viscosity_per_GPa
+        )
+
+    @property
+    def alpha_per_MPa(self) -> float:
+        return self.pressure_viscosity_per_GPa / 1000 * (self.viscosity_model != "constant")
+
+    def rheology(self, hertz_MPa: float) -> Rheology:
+        index = self.roelands_z if self.viscosity_model == "roelands" else 1
+        compressible = self.density_model == "dowson_higginson"
+        return Rheology(self.alpha_per_MPa * hertz_MPa, index, hertz_MPa, compressible)

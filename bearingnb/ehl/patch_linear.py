@@ -1,0 +1,67 @@
+"""The linearised point contact, solved by GMRES.
+
+The deflection couples every cell to every other, and is applied by FFT. The preconditioner
+keeps only each cell's effect on itself, which leaves a sparse matrix that can be factorized.
+"""
+
+from typing import Any
+
+import numpy as np
+
+from bearingnb._checks import Values
+from bearingnb.ehl.patch import Patch
+
+
+class Linearised:
+    def __init__(self, patch: Patch, by_pressure: Any, by_film: Any, wet: Values) -> None:
+        from scipy.sparse import diags_array
+        from scipy.sparse.linalg import splu
+
+        self._patch, self._shape, self._wet = patch, wet.shape, np.flatnonzero(wet)
+        self._by_pressure, self._by_film = by_pressure[self._wet], by_film[self._wet]
+        local = (self._by_pressure + patch.self_compliance * self._by_film)[:, self._wet]
+        self._scale = 1 / np.asarray(abs(local).sum(axis=1)).ravel()
+        self._factors = splu(
+            (diags_array(self._scale) @ local).tocsc(),
+            permc_spec="MMD_AT_PLUS_A",
+            diag_pivot_thresh=0.001,
+            options={"SymmetricMode": True},
+        )
+        self._under_offset = self._local_solve(self._by_film @ np.ones(wet.size))
+
+    def _local_solve(self, outflow: Values) -> Values:
+        return self._factors.solve(self._scale * outflow)
+
+    def _precondition(self, outflow: Values, load: complex) -> Values:
+        pressure = self._local_solve(outflow)
+        offset = (pressure.sum() - load / self._patch.load_weight) / self._under_offset.sum()
+        return np.append(pressure - offset * self._under_offset, offset)
+
+    def _field(self, unknowns: Values) -> Values:
+        field = np.zeros(self._shape, dtype=unknowns.dtype)
+        field.ravel()[self._wet] = unknowns[:-1]
+        return field
+
+    def _response(self, pressure: Values, offset: complex) -> tuple[Values, complex]:
+        film = self._patch.deflection(pressure) + offset
+        outflow = self._by_pressure @ pressure.ravel() + self._by_film @ film.ravel()
+        return outflow, self._patch.load_weight * pressure.sum()
+
+    def solve(
+        self, outflow: Values, load: float, known: Values, tolerance: float
+    ) -> tuple[Values, Values, bool]:
+        """The changes of pressure and offset that change the outflow and the load by so much.
+
+        `known` is the change of pressure in the dry cells. The flag says that GMRES converged.
+        """
+        from scipy.sparse.linalg import LinearOperator, gmres
+
+        known_outflow, known_load = self._response(known, 0)
+        right = self._precondition(outflow.ravel()[self._wet] - known_outflow, load - known_load)
+
+        def apply(unknowns: Values) -> Values:
+            return self._precondition(*self._response(self._field(unknowns), unknowns[-1]))
+
+        operator = LinearOperator((right.size, right.size), apply, dtype=right.dtype)
+        unknowns, failed = gmres(operator, right, rtol=tolerance, restart=120, maxiter=2)
+        return self._field(unknowns) + known, unknowns[-1], not failed

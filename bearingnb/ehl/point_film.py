@@ -1,0 +1,173 @@
+"""The lubricated elliptical contact, in the designer's units."""
+
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from bearingnb._checks import Array, count, instance, number, warn
+from bearingnb._steps import Progress, Steps, finish
+from bearingnb.ehl import patch_steady
+from bearingnb.ehl.formulas import STEEL_MODULUS, checked_radii, groups, warn_beyond_model
+from bearingnb.ehl.line_response import angular_frequency, warn_if_negative
+from bearingnb.ehl.lubricant import Lubricant
+from bearingnb.ehl.patch import Patch, Shape
+from bearingnb.ehl.patch_plan import Plan
+from bearingnb.errors import InputError
+
+
+@dataclass(frozen=True, eq=False)
+class PointFilm:
+    """The pressure and film at [x, y], with x running with the oil from the inlet.
+
+    `semi_axes_mm` are the dry ellipse's (rolling, transverse). The minimum film usually lies in
+    the two side lobes; `exit_film_um` is the least on the centre line. M and L are Moes's.
+    """
+
+    x_mm: Array
+    y_mm: Array
+    pressure_MPa: Array
+    film_um: Array
+    min_film_um: float
+    central_film_um: float
+    exit_film_um: float
+    approach_mm: float
+    hertz_approach_mm: float
+    hertz_pressure_MPa: float
+    semi_axes_mm: tuple[float, float]
+    M: float
+    L: float
+    load_N: float
+    mean_speed_m_s: float
+    _steady: patch_steady.Steady | None = field(repr=False)
+
+
+@dataclass(frozen=True)
+class PointDynamics:
+    """A spring and a damper in parallel."""
+
+    stiffness_N_per_mm: float
+    damping_N_s_per_mm: float
+
+
+def point(
+    load_N: float,
+    radii_mm: tuple[float, float],
+    mean_speed_m_s: float,
+    viscosity_Pa_s: float,
+    pressure_viscosity_per_GPa: float,
+    reduced_modulus_MPa: float = STEEL_MODULUS,
+    roelands_z: float = 0.67,
+    *,
+    viscosity_model: str = "roelands",
+    density_model: str = "dowson_higginson",
+    nodes: int | None = None,
+    progress: Progress = None,
+) -> PointFilm:
+    """Solve the steady, flooded, isothermal elliptical contact on `nodes` by `nodes` points.
+
+    `radii_mm` are the reduced (rolling, transverse) radii; the rest is as for `line`. By default
+    the grid suits the film, from 129 to 513 nodes. It is made for M from 5 to 2000, L up to 25,
+    and a/b up to 40. A solve takes seconds, and calls `progress` with the share done.
+
+    >>> round(point(15, (12.5, 12.5), 0.09, 0.25, 22, 110000, nodes=65).central_film_um, 2)
+    0.22
+    """
+    oil = Lubricant(
+        viscosity_Pa_s,
+        pressure_viscosity_per_GPa,
+        roelands_z=roelands_z,
+        viscosity_model=viscosity_model,
+        density_model=density_model,
+    )
+    return finish(
+        point_steps(load_N, radii_mm, mean_speed_m_s, oil, reduced_modulus_MPa, nodes), progress
+    )
+
+
+def point_steps(
+    load_N: float,
+    radii_mm: tuple[float, float],
+    mean_speed_m_s: float,
+    oil: Lubricant,
+    modulus_MPa: float,
+    nodes: int | None,
+) -> Steps[PointFilm]:
+    radius, transverse = (number("radii_mm", part) for part in checked_radii(radii_mm))
+    load, speed = number("load_N", load_N), number("mean_speed_m_s", mean_speed_m_s)
+    size = None if nodes is None else count("nodes", nodes, at_least=17, at_most=1025)
+    g = groups(
+        load, radius, speed, oil.viscosity_Pa_s, 1000 * oil.alpha_per_MPa, modulus_MPa, "point"
+    )
+    shape = Shape.of(transverse / radius)
+    b = radius * shape.relative_width(g.W)
+    a, hertz, unit = shape.stretch * b, modulus_MPa * shape.strain * b / radius, b**2 / radius
+    warn_beyond_model(hertz, g.L)
+
+    found = None
+    if load and speed:
+        speed_number = 12 * g.U * (radius / b) ** 4 / shape.strain
+        if not 1e-6 < speed_number < 1e6:
+            raise InputError(
+                f"the load, speed and viscosity give M = {g.M:.3g}, far outside the solver's 5 to "
+                "2000: the contact is as good as dry, or as unloaded"
+            )
+        rheology = oil.rheology(hertz)
+        size = size or Plan.of(speed_number, shape, rheology).nodes
+        found = yield from patch_steady.solve(speed_number, shape, rheology, size)
+        patch, pressure, film, offset = found.patch, found.pressure, found.film, found.offset
+        least = found.min_film, found.central_film, found.centre_line.min()
+        if nodes is None and patch.dx > 0.25 * found.central_film ** (2 / 3):
+            warn(f"M is {g.M:.3g}: the film is too thin for the grid, so its minimum is uncertain")
+        films = [1000 * unit * float(value) for value in least]
+    else:
+        patch = Patch(size or 129, (2, 2, 2), 1, shape, oil.rheology(hertz))
+        pressure = np.sqrt(np.maximum(1 - patch.x[:, None] ** 2 - patch.y**2, 0))
+        offset, films = -shape.approach, [math.inf if speed else 0.0] * 3
+        film = np.where(pressure > 0, 0, np.maximum(patch.film(pressure, offset), 0))
+
+    def whole(half: Array) -> Array:
+        return np.concatenate([half[:, ::-1], half], axis=1)
+
+    return PointFilm(
+        x_mm=b * patch.x,
+        y_mm=a * np.concatenate([-patch.y[::-1], patch.y]),
+        pressure_MPa=hertz * whole(pressure),
+        film_um=1000 * unit * whole(film) + (0 if found else films[0]),
+        min_film_um=films[0],
+        central_film_um=films[1],
+        exit_film_um=films[2],
+        approach_mm=-offset * unit,
+        hertz_approach_mm=shape.approach * unit,
+        hertz_pressure_MPa=hertz,
+        semi_axes_mm=(b, a),
+        M=g.M,
+        L=g.L,
+        load_N=load,
+        mean_speed_m_s=speed,
+        _steady=found,
+    )
+
+
+def point_dynamics(solution: PointFilm, frequency_Hz: float) -> PointDynamics:
+    """Stiffness and damping under a small vibration, by one linear solve about `solution`.
+
+    At standstill it is Hertz's stiffness, 1.5 F/δ, without damping.
+
+    >>> dry = point(100, (10, 10), 0, 0.04, 22)
+    >>> round(point_dynamics(dry, 50).stiffness_N_per_mm, -2)
+    43100.0
+    """
+    instance("solution", solution, PointFilm)
+    omega, steady = angular_frequency(frequency_Hz), solution._steady
+    if not solution.load_N:
+        return PointDynamics(0.0, 0.0)
+    secant = solution.load_N / solution.hertz_approach_mm
+    if steady is None:
+        return PointDynamics(1.5 * secant, 0.0)
+    transit_s = solution.semi_axes_mm[0] / (1000 * solution.mean_speed_m_s)
+    # An iterative solve would lose the damping of a much slower vibration in its tolerance.
+    omega = max(omega, 0.01 / (transit_s * steady.reach))
+    impedance = secant * steady.patch.shape.approach / steady.compliance(omega * transit_s)
+    warn_if_negative(impedance.imag)
+    return PointDynamics(impedance.real, impedance.imag / omega)

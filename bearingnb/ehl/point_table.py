@@ -1,0 +1,57 @@
+"""Solved point contacts, from which whole bearings are interpolated.
+
+`make point-table` solves them again.
+"""
+
+import itertools
+import json
+import math
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+from bearingnb._checks import Array
+from bearingnb._steps import finish
+from bearingnb.ehl import patch_steady
+from bearingnb.ehl.lubricant import Lubricant
+from bearingnb.ehl.patch import Shape
+from bearingnb.ehl.patch_plan import Plan
+
+FILE = Path(__file__).with_suffix(".json")
+OIL = Lubricant(1)
+# Ry/Rx; Moes's L; the M of a line contact like the centre line; and ωb/u times `reach`.
+RADIUS_RATIOS = (1, 4.5, 20, 100, 600)
+L_VALUES = (2.5, 5.5, 12, 26)
+M_VALUES = (1, 2, 4, 8, 16, 32, 64, 128, 256)
+FREQUENCIES = (0.01, 0.4, 0.8, 1.3, 1.8, 2.4, 3.2)
+
+
+def solve_entry(radius_ratio: float, L: float, M: float) -> list[float]:
+    """The logarithms of `reach` and, over b²/R, of the lift and the minimum film. Then the film's
+    compliance over the lift at each frequency: the real parts, and the imaginary ones over it.
+    """
+    shape, speed = Shape.of(radius_ratio), 3 * math.pi**2 / (8 * M**2)
+    oil = OIL.rheology(L * math.sqrt(M / (2 * math.pi)) / OIL.alpha_per_MPa)
+    nodes = min(Plan.of(speed, shape, oil).nodes, 289)
+    found = finish(patch_steady.solve(speed, shape, oil, nodes))
+    lift, frequencies = shape.approach + found.offset, np.array(FREQUENCIES)
+    total = np.array([found.compliance(frequency / found.reach) for frequency in frequencies])
+    film = (total - 2 / 3 * shape.approach) / lift
+    logs = np.log([found.reach, lift, found.min_film])
+    return [round(float(v), 5) for v in (*logs, *film.real, *(film.imag / frequencies))]
+
+
+@cache
+def entries() -> Array:
+    """The rows of `solve_entry`, indexed by radius ratio, L and M."""
+    rows = json.loads(FILE.read_text(encoding="utf-8"))
+    return np.reshape(rows, (len(RADIUS_RATIOS), len(L_VALUES), len(M_VALUES), -1))
+
+
+def regenerate() -> None:
+    lines = []
+    for case in itertools.product(RADIUS_RATIOS, L_VALUES, M_VALUES):
+        lines.append(json.dumps(solve_entry(*case), separators=(",", ":")))
+        print(case, lines[-1], flush=True)
+    FILE.write_text("[\n" + ",\n".join(lines) + "\n]\n", encoding="utf-8")

@@ -1,0 +1,76 @@
+"""Reynolds' equation for a line contact, in finite volumes on an uneven grid.
+
+Units are Hertz's: X = x/b, P = p/p₀, H = hR/b² and T = ut/b. The load is 1 when ∫P dX = π/2.
+"""
+
+import math
+
+import numpy as np
+
+from bearingnb._checks import Array, Values
+from bearingnb.ehl import faces
+from bearingnb.ehl.faces import Cells, Flow
+from bearingnb.ehl.rheology import Rheology
+
+# The rigid-body separation H₀ of the dry contact, and its slope against the load.
+DRY_OFFSET = -0.25 - math.log(2) / 2
+DRY_OFFSET_SLOPE = -math.log(2) / 2
+
+
+class Strip:
+    """`speed` is the number λ = 12 η₀ u R² / (b³ p₀)."""
+
+    def __init__(self, x: Array, speed: float, oil: Rheology) -> None:
+        self.x, self.speed, self.oil = x, speed, oil
+        edges = np.concatenate([x[:1], (x[:-1] + x[1:]) / 2, x[-1:]])
+        self.widths = np.diff(edges)
+        self.load_weights = self.widths * 2 / math.pi
+        reach = x[:, None] - edges
+        self._compliance = np.diff(reach * (np.log(abs(reach) + 1e-300) - 1), axis=1) / math.pi
+        self._upwind, self._resistance = faces.upwind_weights(x), speed * np.diff(x)
+
+    def deflection(self, pressure: Array) -> Array:
+        return self._compliance @ pressure
+
+    def film(self, pressure: Array, offset: Values) -> Array:
+        return offset + self.x**2 / 2 + self.deflection(pressure)
+
+    def flow(self, cells: Cells) -> Flow:
+        return faces.flow(cells, self._upwind, self._resistance)
+
+    def outflow(self, cells: Cells, flow: Flow, rate: float, stored: Values) -> Array:
+        """What each cell loses to its neighbours and its own growth, where d(ρH)/dT is
+        rate · ρH − stored. It is zero in the film and positive where the oil has cavitated.
+        """
+        net = np.concatenate([[0], np.diff(flow.flux), [0]])
+        return net + self.widths * (rate * cells.density * cells.film - stored)
+
+    def wetted(self, cells: Cells, flow: Flow, outflow: Array) -> Values:
+        """The cells that obey Reynolds' equation. In the others the pressure is zero."""
+        wet = np.zeros(self.x.size, dtype=bool)
+        scale = abs(flow.by_pressure[2]) + self.widths[1:-1]
+        wet[1:-1] = cells.pressure[1:-1] * scale > outflow[1:-1]
+        # The film can only break where the gap opens; a stray step must not cut it sooner.
+        wet[1:-1][: max(int(cells.pressure.argmax()), int(cells.film.argmin()), 1) - 1] = True
+        return wet
+
+    def jacobian(self, cells: Cells, flow: Flow, rate: complex) -> Values:
+        """The slopes of `outflow` against every pressure and, in the last column, the offset.
+
+        The last row is left for the condition on the load.
+        """
+        size, growth = self.x.size, rate * self.widths[1:-1]
+        matrix = np.zeros((size + 1, size + 1), dtype=growth.dtype)
+        rows = np.arange(1, size - 1)
+        for shift, by_film, by_pressure in zip(
+            range(-2, 2), flow.by_film, flow.by_pressure, strict=True
+        ):
+            if shift == 0:
+                by_film = by_film + growth * cells.density[1:-1]
+                by_pressure = by_pressure + growth * (cells.compression * cells.film)[1:-1]
+            first = 1 if shift == -2 else 0
+            source = self._compliance[1 + first + shift : size - 1 + shift]
+            matrix[1 + first : size - 1, :size] += by_film[first:, None] * source
+            matrix[rows[first:], rows[first:] + shift] += by_pressure[first:]
+            matrix[1 : size - 1, size] += by_film
+        return matrix

@@ -1,0 +1,92 @@
+"""Newton's method for a line contact's pressure and offset, at one instant."""
+
+import math
+from collections.abc import Callable
+from typing import TypeAlias
+
+import numpy as np
+
+from bearingnb._checks import Array, Values
+from bearingnb.ehl.faces import Cells
+from bearingnb.ehl.safe_step import safe_step
+from bearingnb.ehl.strip import Strip
+from bearingnb.errors import ConvergenceError
+
+# From the offset and the load to a residual, and its slopes against the two.
+Condition: TypeAlias = Callable[[float, float], tuple[float, float, float]]
+
+
+def fixed_load(offset: float, load: float) -> tuple[float, float, float]:
+    return load - 1, 0, 1
+
+
+class Newton:
+    """`rate` is the new state's weight in the time derivative, and 0 when steady. In time steps
+    the last factorization is used again for as long as it converges quickly.
+    """
+
+    def __init__(self, strip: Strip, tolerance: float, rate: float = 0.0) -> None:
+        self._strip, self._tolerance, self._rate = strip, tolerance, rate
+        self._wet = np.zeros(strip.x.size, dtype=bool)
+
+    def settle(
+        self,
+        pressure: Array,
+        offset: float,
+        condition: Condition = fixed_load,
+        stored: Values = 0,
+        relief: Values = 0,
+    ) -> tuple[Array, float, Array]:
+        """The pressure, offset and film. `relief` is a waviness that adds to the film."""
+        strip, previous, slow = self._strip, math.inf, False
+        film = strip.film(pressure, offset) + relief
+        for _ in range(40 + strip.x.size // 4):
+            cells = Cells.of(pressure, film, strip.oil)
+            flow = strip.flow(cells)
+            outflow = strip.outflow(cells, flow, self._rate, stored)
+            wet = strip.wetted(cells, flow, outflow)
+            balance, by_offset, by_load = condition(offset, strip.load_weights @ pressure)
+            if not self._rate or slow or (wet != self._wet).any():
+                self._matrix = strip.jacobian(cells, flow, self._rate)
+                self._matrix[-1] = np.append(by_load * strip.load_weights, by_offset)
+                self._wet, self._solve = wet, factorize(self._matrix, wet)
+            dry = np.flatnonzero(~wet & (pressure != 0))
+            residual = np.append(outflow, balance) - self._matrix[:, dry] @ pressure[dry]
+            step = -self._solve(residual)
+            step[dry] = -pressure[dry]
+
+            film_step = strip.deflection(step[:-1]) + step[-1]
+            change = max(abs(film_step / film).max(), abs(step[:-1]).max() / pressure.max())
+            if not change < 1e6:
+                break
+            pressure, offset, film = safe_step(
+                cells,
+                step[:-1],
+                film_step,
+                strip.oil,
+                strip.speed * strip.widths**2,
+                lambda trial: strip.film(trial, relief),
+            )
+            if change < self._tolerance:
+                return pressure * wet, offset, film
+            slow, previous = change > 0.2 * previous, change
+        raise ConvergenceError("the oil film did not converge")
+
+
+def factorize(matrix: Values, wet: Values) -> Callable[[Values], Values]:
+    """A solver for the matrix's wet rows and its last one. The other unknowns do not change."""
+    from scipy.linalg import get_lapack_funcs
+
+    kept = np.flatnonzero(np.append(wet, True))
+    block = matrix.take(kept, 0).take(kept, 1)
+    scale = 1 / abs(block).max(axis=1)
+    block *= scale[:, None]
+    factor, back = get_lapack_funcs(("getrf", "getrs"), (block,))
+    factors, pivots, _ = factor(block.T, overwrite_a=True)
+
+    def solve(right: Values) -> Values:
+        step = np.zeros(len(matrix), dtype=matrix.dtype)
+        step[kept] = back(factors, pivots, right[kept] * scale, trans=1)[0]
+        return step
+
+    return solve

@@ -1,0 +1,116 @@
+"""The steady line contact, on ever finer grids that follow the solution."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from bearingnb._checks import Array
+from bearingnb.ehl.faces import Cells
+from bearingnb.ehl.formulas import moes_film
+from bearingnb.ehl.rheology import Rheology
+from bearingnb.ehl.strip import DRY_OFFSET_SLOPE, Strip
+from bearingnb.ehl.strip_grid import equidistribute, first_grid, wanted_spacing
+from bearingnb.ehl.strip_newton import Newton, factorize
+from bearingnb.errors import ConvergenceError
+
+COARSE_NODES = 70
+
+
+@dataclass(frozen=True, eq=False)
+class Steady:
+    strip: Strip
+    pressure: Array
+    offset: float
+    film: Array
+
+    @property
+    def central_film(self) -> float:
+        return self._parabola(int(abs(self.strip.x).argmin()), 0)[2]
+
+    @property
+    def min_film(self) -> float:
+        lowest = int(self.film.argmin())
+        curve, slope, level = self._parabola(lowest, self.strip.x[lowest])
+        return level - slope**2 / (4 * curve)
+
+    def _parabola(self, node: int, origin: float) -> list[float]:
+        near = slice(node - 1, node + 2)
+        return list(map(float, np.polyfit(self.strip.x[near] - origin, self.film[near], 2)))
+
+    def film_compliance(self, frequency: float) -> complex:
+        """What the film adds to the approach for a unit change of load, at the frequency ωb/u."""
+        cells = Cells.of(self.pressure, self.film, self.strip.oil)
+        matrix = self.strip.jacobian(cells, self.strip.flow(cells), 1j * frequency)
+        matrix[-1, :-1] = self.strip.load_weights
+        unit_load = np.append(0 * self.pressure, 1 + 0j)
+        return complex(DRY_OFFSET_SLOPE - factorize(matrix, self.pressure > 0)(unit_load)[-1])
+
+
+def solve(M: float, oil: Rheology, nodes: int, inlet: float | None = None) -> Steady:
+    """`inlet` is the length of the flooded gap before the centre, or None for ample."""
+    found = _coarse(M, oil, inlet)
+    while 2.9 * found.strip.x.size < nodes:
+        found = refine(found, 2 * found.strip.x.size, 1e-2)
+    return refine(found, nodes, 1e-6)
+
+
+def refine(found: Steady, nodes: int, tolerance: float, retries: int = 3) -> Steady:
+    strip = found.strip
+    try:
+        return resolve(found, Strip(_adapted_grid(found, nodes), strip.speed, strip.oil), tolerance)
+    except ConvergenceError:
+        if not retries:
+            raise
+    # The spike can hop between two nodes for ever. Approach it by way of another grid.
+    between = refine(found, (strip.x.size + nodes) // 2 - retries, 1e-2, retries - 1)
+    return refine(between, nodes, tolerance, retries - 1)
+
+
+def grid_factor(M: float) -> float:
+    """A heavy load has narrow edges, which need more nodes."""
+    return float(max(1, M / 300) ** 0.3)
+
+
+def resolve(found: Steady, strip: Strip, tolerance: float) -> Steady:
+    """Solve on another grid, or in other conditions, starting from a solution."""
+    from scipy.interpolate import PchipInterpolator
+
+    pressure = PchipInterpolator(found.strip.x, found.pressure)(strip.x)
+    return _settled(strip, pressure / (strip.load_weights @ pressure), found.min_film, tolerance)
+
+
+def _settled(strip: Strip, pressure: Array, least_film: float, tolerance: float) -> Steady:
+    offset = least_film - strip.film(pressure, 0).min()
+    return Steady(strip, *Newton(strip, tolerance).settle(pressure, offset))
+
+
+def _adapted_grid(found: Steady, nodes: int) -> Array:
+    x = found.strip.x
+    return equidistribute(x, wanted_spacing(x, found.pressure, found.film), nodes)
+
+
+def _coarse(M: float, oil: Rheology, inlet: float | None, retries: int = 12) -> Steady:
+    speed, size = 3 * math.pi**2 / (8 * M**2), round(COARSE_NODES * grid_factor(M))
+    central = moes_film(M, oil.piezo * math.sqrt(2 * math.pi / M)) * math.pi / (8 * M)
+    strip = Strip(first_grid(central, inlet, size), speed, oil)
+    try:
+        return _settled(strip, _first_pressure(strip, central), 0.8 * central, 1e-2)
+    except ConvergenceError:
+        if not retries:
+            raise
+    # Approach a hard case from a lighter load.
+    lighter = _coarse(M / 1.5, oil.lighter(1.5**-0.5), inlet, retries - 1)
+    return resolve(lighter, Strip(_adapted_grid(lighter, size), speed, oil), 1e-2)
+
+
+def _first_pressure(strip: Strip, central: float) -> Array:
+    """Hertz's pressure under a thin film, and about a rigid cylinder's under a thick one."""
+    x, share = strip.x / math.sqrt(2 * central), central / (1 + central)
+    rigid = np.maximum(0.475 - x, 0) ** 2 / (1 + (x + 0.1) ** 2) ** 2.5
+    # Rounding the corner at the inlet keeps the film from starting pinched there.
+    inside, corner = 1 - strip.x**2, central ** (2 / 3) * (strip.x < 0) / (1 + strip.x**4) ** 2
+    hertz = np.sqrt(np.maximum(np.hypot(inside, corner * (1 - share)) + inside, 0) / 2)
+    pressure = (1 - share) * hertz + share * rigid / (strip.load_weights @ rigid)
+    pressure[[0, -1]] = 0
+    return pressure / (strip.load_weights @ pressure)

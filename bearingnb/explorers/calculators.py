@@ -1,0 +1,194 @@
+"""Chapter 6: the reader's own case."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from bearingnb import Bearing, design, files, lubrication
+from bearingnb.bearing import KINDS
+from bearingnb.design.results import RESULTS
+from bearingnb.explorers.assessment import duty_panels
+from bearingnb.explorers.colors import LIFE, LIMIT, OIL
+from bearingnb.explorers.core import explorer
+from bearingnb.explorers.drawing import guide
+from bearingnb.explorers.inputs import Choice, LogSlider, Slider, TextBox, contents
+from bearingnb.explorers.marks import Line, Mark, Point, Text
+from bearingnb.explorers.scene import Axis, Panel, Readout, Scene
+from bearingnb.files.case import SAMPLES, case_from, in_file_words
+from bearingnb.files.duty import duty_from
+
+_SCALE = Slider("scale_percent", "Scale every load to", "%", 50, 200, 100, step=5)
+_DUTY = TextBox(
+    "table",
+    "Duty table: paste it, or open a CSV, TSV or xlsx file",
+    (SAMPLES / "duty.csv").read_text("utf-8"),
+)
+_CHIEF = (
+    "basic_life_hours",
+    "modified_life_hours",
+    "static_safety",
+    "viscosity_ratio",
+    "grease_interval_hours",
+)
+
+
+def _scaled(duty: design.Duty, percent: float) -> design.Duty:
+    return replace(
+        duty, radial_N=duty.radial_N * percent / 100, axial_N=duty.axial_N * percent / 100
+    )
+
+
+def _scene(case: design.Case, keys: tuple[str, ...]) -> Scene:
+    found = design.check(case)
+    readouts = [
+        Readout(key, RESULTS[key].label, found.values.get(key, "—"), RESULTS[key].unit)
+        for key in keys
+    ]
+    verdict = "—" if not found.targets else "met" if found.passed else "missed"
+    notes = [f"Missed: {target.text}." for target in found.targets if not target.met]
+    notes += [f"Warning: {in_file_words(text)}." for text in found.warnings]
+    notes += [
+        f"{RESULTS[k].label}: {in_file_words(found.missing[k])}."
+        for k in keys
+        if k in found.missing
+    ]
+    return Scene(duty_panels(found), [*readouts, Readout("verdict", "Targets", verdict)], notes)
+
+
+@explorer(
+    Slider("temperature_C", "Temperature", "°C", 50, 110, 80, step=2),
+    Choice(
+        "grade", "Base oil", {str(grade): f"ISO VG {grade}" for grade in (68, 100, 150, 220)}, "100"
+    ),
+    Slider("contamination", "Contamination factor eC", "", 0.1, 0.8, 0.4, step=0.05),
+    _SCALE,
+    alt="The fan bearing's modified life and grease interval against temperature. Both fall, and "
+    "the life crosses the target at a little above the design temperature.",
+)
+def fan_margins(
+    temperature_C: float, grade: str, contamination: float, scale_percent: float
+) -> Scene:
+    """How much can go wrong before the fan misses its target?
+
+    Not much: ten degrees, a little more dirt, or a tenth more load. The life is the modified
+    one at 95 % reliability, over the whole duty cycle.
+    """
+    fan = files.read_case(SAMPLES / "fan.toml")
+    fan = replace(
+        fan, duty=_scaled(fan.duty, scale_percent), cleanliness=contamination, geometry=None
+    )
+    keys, temperatures = ("modified_life_hours", "grease_interval_hours"), np.linspace(50, 110, 13)
+
+    def checked(temperature: float) -> design.Assessment:
+        grease = design.Lubrication(lubrication.iso_vg(int(grade)), temperature, grease="mineral")
+        return design.check(replace(fan, lubrication=grease))
+
+    now, sweep, wanted = (
+        checked(temperature_C),
+        list(map(checked, temperatures)),
+        fan.target.life_hours or 0,
+    )
+    marks: list[Mark] = [
+        guide([50, 110], [wanted] * 2, LIMIT),
+        Text(110, wanted, "target", LIMIT, "end", -3, 9),
+    ]
+    for key, name, color in zip(
+        keys, ("fatigue life", "grease interval"), (LIFE, OIL), strict=True
+    ):
+        marks += [
+            Line(temperatures, [each.values[key] for each in sweep], color, name),
+            Point(temperature_C, now.values[key], color),
+        ]
+    axes = Axis("Temperature", "°C", 50, 110), Axis("Time", "hours", 10, 1e7, log=True)
+    readouts = [
+        Readout(key, RESULTS[key].label, now.values[key], RESULTS[key].unit)
+        for key in (*keys, "viscosity_ratio")
+    ]
+    verdict = Readout("verdict", "Targets", "met" if now.passed else "missed")
+    return Scene([Panel("Against temperature", *axes, marks, "top right")], [*readouts, verdict])
+
+
+@explorer(
+    _SCALE,
+    _DUTY,
+    Choice(
+        "kind",
+        "Kind",
+        {kind: kind.replace("_", " ").capitalize() for kind in KINDS},
+        "spherical_roller",
+    ),
+    LogSlider("C_kN", "Dynamic rating C", "kN", 0.1, 30000, 159),
+    LogSlider("C0_kN", "Static rating C0", "kN", 0.05, 60000, 166),
+    LogSlider("Cu_kN", "Fatigue limit Cu", "kN", 0.001, 5000, 18.6),
+    LogSlider("bore_mm", "Bore d", "mm", 2, 1800, 60),
+    LogSlider("outside_mm", "Outside diameter D", "mm", 5, 2500, 110),
+    Slider("e", "e", "", 0.1, 1.6, 0.24, step=0.01),
+    Slider("Y1", "Y1, for two rows", "", 0.5, 7, 2.8, step=0.05),
+    Slider("Y2", "Y2, or a tapered bearing's Y", "", 0.3, 10, 4.2, step=0.05),
+    Slider("Y0", "Y0", "", 0.2, 7, 2.8, step=0.05),
+    Slider("f0", "f0, for deep groove", "", 6, 18, 14, step=0.1),
+    LogSlider("grade", "Oil's ISO VG grade", "", 10, 1500, 100),
+    Slider("temperature_C", "Temperature", "°C", 0, 120, 70, step=1),
+    Slider("contamination", "Contamination factor eC", "", 0, 1, 0.4, step=0.05),
+    Slider("reliability_percent", "Reliability", "%", 90, 99.95, 95, step=0.05),
+    LogSlider("target_hours", "Target life", "h", 100, 1e6, 100000),
+    alt="The duty cycle's equivalent loads in order of size, and each step's share of the time "
+    "and of the damage.",
+)
+def calculator(scale_percent: float, table: str, kind: str, **given: float) -> Scene:
+    """Will your bearing last?
+
+    Enter its catalogue figures and its duty. Ball bearings with grooves, cylindrical and thrust
+    bearings take their X and Y from the standard, so e and the Y values then play no part. The
+    grease is mineral, and an angular contact bearing has 40°.
+    """
+    factors: dict[str, Any] = {
+        "spherical_roller": {name: given[name] for name in ("e", "Y1", "Y2", "Y0")},
+        "self_aligning_ball": {name: given[name] for name in ("e", "Y1", "Y2", "Y0")},
+        "tapered_roller": {"e": given["e"], "Y": given["Y2"], "Y0": given["Y0"]},
+        "deep_groove_ball": {"f0": given["f0"]},
+    }
+    bearing = Bearing(
+        kind,
+        1000 * given["C_kN"],
+        static_rating_N=1000 * given["C0_kN"],
+        fatigue_limit_N=1000 * given["Cu_kN"],
+        bore_mm=given["bore_mm"],
+        outside_mm=given["outside_mm"],
+        **factors.get(kind, {}),
+    )
+    duty = _scaled(duty_from(*contents(table, "The duty table")), scale_percent)
+    grease = design.Lubrication(
+        lubrication.iso_vg(given["grade"]), given["temperature_C"], grease="mineral"
+    )
+    target = design.Target(given["target_hours"], reliability_percent=given["reliability_percent"])
+    return _scene(design.Case(duty, bearing, grease, given["contamination"], target), _CHIEF)
+
+
+@explorer(
+    _SCALE,
+    TextBox(
+        "case",
+        "Case file: edit it, or open your own",
+        (SAMPLES / "fan.toml")
+        .read_text("utf-8")
+        .replace("temperature_C = 80", "temperature_C = 70"),
+    ),
+    _DUTY,
+    alt="The same two charts of the duty cycle, for the case file entered.",
+    needs_scipy=True,
+)
+def case_calculator(scale_percent: float, case: str, table: str) -> Scene:
+    """What does a whole case file give?
+
+    Everything that the command bearingnb check gives, the contact pressure and the film included.
+    The table stands in for whichever duty file the case names.
+    """
+    data, name = contents(case, "The case")
+    found = case_from(
+        data, name, lambda _, sheet: duty_from(*contents(table, "The duty table"), sheet)
+    )
+    return _scene(
+        replace(found, duty=_scaled(found.duty, scale_percent)), (*_CHIEF, *list(RESULTS)[-6:])
+    )

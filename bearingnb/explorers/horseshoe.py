@@ -1,0 +1,141 @@
+"""Chapter 5: the film under a ball."""
+
+from functools import cache
+
+import numpy as np
+
+from bearingnb import ehl
+from bearingnb._checks import quietly
+from bearingnb._steps import Steps
+from bearingnb.ehl.formulas import STEEL_MODULUS
+from bearingnb.ehl.point_film import point_steps
+from bearingnb.explorers.colors import INK, MUTED, OIL, PRESSURE, SERIES
+from bearingnb.explorers.core import explorer
+from bearingnb.explorers.drawing import arc, heat_map
+from bearingnb.explorers.inputs import LogSlider
+from bearingnb.explorers.marks import Line, Mark, Point
+from bearingnb.explorers.scene import Axis, Panel, Readout, Scene
+
+# Mourier and others (2006): a steel ball on glass. Then the central and exit films, in µm.
+RIG_SPEED, RIG_MODULUS, MEASURED_UM = 0.09, 110000, (0.211, 0.168)
+_COARSE = 57
+
+
+@explorer(
+    LogSlider("speed", "Rolling speed u", "m/s", 0.5, 8, 3),
+    LogSlider("load_N", "Load Q", "N", 15, 200, 40),
+    LogSlider("ratio", "Transverse over rolling radius", "", 1, 400, 1),
+    alt="A map of the film under a ball: a flat plateau ringed on its sides and exit by a thinner "
+    "horseshoe. Beside it the pressure, and below them cuts through both.",
+    needs_scipy=True,
+)
+def horseshoe(speed: float, load_N: float, ratio: float) -> Steps[Scene]:
+    """What shape is the film under a ball?
+
+    A plateau inside a horseshoe, thinnest in the two side lobes. Oil enters from the left. This
+    is a coarse grid of 57 × 57 nodes, good to several per cent. The rolling radius is 6.5 mm.
+    """
+    oil = ehl.Lubricant(0.03)
+    found = yield from point_steps(load_N, (6.5, 6.5 * ratio), speed, oil, STEEL_MODULUS, _COARSE)
+    x, y = found.x_mm / found.semi_axes_mm[0], found.y_mm / found.semi_axes_mm[1]
+    film, pressure = (
+        found.film_um / found.central_film_um,
+        found.pressure_MPa / found.hertz_pressure_MPa,
+    )
+    across, along = np.linspace(-1.3, 1.3, 45), np.linspace(-1.7, 1.3, 52)
+
+    def picture(title: str, field: np.ndarray, low: float, high: float) -> Panel:
+        from scipy.interpolate import RectBivariateSpline
+
+        values = RectBivariateSpline(x, y, field, kx=2, ky=2)(along, across).T.clip(low, high)
+        marks = [
+            heat_map(along, across, values.round(3), low, high, title),
+            Line(*arc(1, 0, 360, points=49), MUTED, "", 1, True),
+        ]
+        return Panel(title, Axis("x / b", "", -1.7, 1.3), Axis("y / a", "", -1.3, 1.3), marks)
+
+    middle, lobe = y.size // 2, int(np.unravel_index(film.argmin(), film.shape)[0])
+    cuts = [
+        Line(x, np.minimum(film[:, middle], 9), OIL, "along the centre line"),
+        Line(y, np.minimum(film[lobe], 9), SERIES[0], "across the thinnest place"),
+    ]
+    place = Axis("x / b, or y / a", "", -1.7, 1.3)
+    pressures = [
+        Line(*arc(1, 0, 180), MUTED, "dry", 1.5, True),
+        Line(x, pressure[:, middle], PRESSURE, "with oil"),
+    ]
+    panels = [
+        picture("Film over central film (coarse grid)", film, 0.4, 1.4),
+        picture("Pressure over p₀ (coarse grid)", pressure, 0, 1.2),
+        Panel("Cuts through the film", place, Axis("h / hc", "", 0, 2), cuts, "bottom left"),
+        Panel(
+            "Pressure on the centre line",
+            Axis("x / b", "", -1.7, 1.3),
+            Axis("p / p₀", "", 0, 1.5),
+            pressures,
+            "top left",
+        ),
+    ]
+    readouts = [
+        Readout("central", "Central film", found.central_film_um, "µm"),
+        Readout("minimum", "Minimum film", found.min_film_um, "µm"),
+        Readout("stretch", "a / b", found.semi_axes_mm[1] / found.semi_axes_mm[0]),
+        Readout("M", "M", found.M),
+        Readout("L", "L", found.L),
+    ]
+    return Scene(panels, readouts)
+
+
+@cache
+def rig(speed: float = RIG_SPEED) -> ehl.PointFilm:
+    return ehl.point(15, (12.5, 12.5), speed, 0.25, 22, RIG_MODULUS)
+
+
+@explorer(
+    alt="Central and minimum film against speed, from the solver and from Hamrock and Dowson's "
+    "formulas. Beside it the solved centre line, with two measured values just below it."
+)
+def against_the_rig() -> Scene:
+    """Does the solver agree with the formulas, and with a measurement?
+
+    On the central film, all three agree. The formula for the minimum is too hopeful for thin
+    films. The case is a steel ball of 25 mm on glass, under 15 N.
+    """
+    speeds = np.array([0.03, RIG_SPEED, 0.3, 1])
+    marks: list[Mark] = []
+    for name, field, color in (
+        ("central", "central_film_um", OIL),
+        ("minimum", "min_film_um", SERIES[0]),
+    ):
+        with quietly():
+            formula = ehl.point_formula(name, 15, (12.5, 12.5), speeds, 0.25, 22, RIG_MODULUS)
+        marks += [
+            Point(
+                speeds,
+                [getattr(rig(float(speed)), field) for speed in speeds],
+                color,
+                f"{name}, solved",
+            ),
+            Line(speeds, formula, color, f"{name}, formula", 1.5, True),
+        ]
+    found = rig(RIG_SPEED)
+    x, film = 1000 * found.x_mm, found.film_um[:, found.y_mm.size // 2]
+    exit_x = x[film.argmin()]
+    line = [
+        Line(x, np.minimum(film, 2), OIL, "solved"),
+        Line([-60, 60], [MEASURED_UM[0]] * 2, INK, "measured"),
+        Line([exit_x - 12, exit_x + 12], [MEASURED_UM[1]] * 2, INK),
+    ]
+    axes = Axis("Rolling speed u", "m/s", 0.02, 1.5, log=True), Axis("h", "µm", 0.03, 3, log=True)
+    return Scene(
+        [
+            Panel("Film against speed", *axes, marks, "top left"),
+            Panel(
+                "The centre line at 0.09 m/s",
+                Axis("x", "µm", -200, 200),
+                Axis("h", "µm", 0, 0.5),
+                line,
+                "bottom left",
+            ),
+        ]
+    )

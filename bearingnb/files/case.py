@@ -1,0 +1,223 @@
+"""The case file: TOML, format 1."""
+
+import difflib
+import re
+import tomllib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from bearingnb import lubrication
+from bearingnb._checks import number, one_of
+from bearingnb.bearing import Bearing
+from bearingnb.design import Case, Duty, Lubrication, Space, Target
+from bearingnb.errors import InputError
+from bearingnb.files.decoding import encodings
+from bearingnb.files.disk import read_bytes
+from bearingnb.files.duty import LARGEST, check_times, read_duty
+from bearingnb.geometry import Geometry
+from bearingnb.life.modified import CLEANLINESS
+
+FORMAT = 1
+SAMPLES = Path(__file__).with_name("samples")
+MOST_BYTES = 2_000_000
+Section = dict[str, Any]
+
+_RATINGS = {"C_kN": "dynamic_rating_N", "C0_kN": "static_rating_N", "Cu_kN": "fatigue_limit_N"}
+_VISCOSITIES = {"viscosity_40C_mm2_s": "cool_mm2_s", "viscosity_100C_mm2_s": "hot_mm2_s"}
+_TIMES = ("time_percent", "time_h", "time_s")
+# A key holds a number, unless it ends in :text, :switch or :steps.
+KEYS = {
+    "bearing": "kind:text designation:text C_kN C0_kN Cu_kN bore_mm outside_mm width_mm "
+    "e Y Y1 Y2 Y0 f0 contact_angle_deg locating:switch",
+    "duty": "file:text sheet:text step:steps",
+    "duty.step": "Fr_kN Fa_kN speed_rpm time_percent time_h time_s",
+    "lubricant": "iso_vg viscosity_index viscosity_40C_mm2_s viscosity_100C_mm2_s temperature_C "
+    "pressure_viscosity_per_GPa grease:text vertical:switch",
+    "cleanliness": "level:text eC",
+    "target": "life_hours static_safety reliability_percent",
+    "geometry": "elements_per_row element_diameter_mm pitch_diameter_mm rows length_mm "
+    "contact_angle_deg clearance_mm inner_conformity outer_conformity osculation",
+    "vibration": "frequency_Hz",
+    "space": "bore_mm max_outside_mm max_width_mm",
+}
+_TOP = "format title:text " + " ".join(f"{name}:section" for name in KEYS if "." not in name)
+_TYPES = {
+    "": ((int, float), "a number, without quotation marks"),
+    "text": ((str,), "text in quotation marks"),
+    "switch": ((bool,), "true or false"),
+    "steps": ((list,), "given as [[duty.step]] sections"),
+    "section": ((dict,), "a section, with its name in square brackets"),
+}
+
+
+def read_case(path: str | PathLike[str]) -> Case:
+    """Read a case file. A duty table that it names is found relative to it."""
+    file = Path(path)
+    return case_from(
+        read_bytes(file, MOST_BYTES),
+        str(path),
+        lambda name, sheet: read_duty(file.parent / name, sheet),
+    )
+
+
+def case_from(data: bytes, name: str, find_duty: Callable[[str, str | None], Duty]) -> Case:
+    with _located(name):
+        top = _parsed(data)
+        parts = {key: _checked(top[key], KEYS[key], f"[{key}]") for key in KEYS if key in top}
+        steps = parts.get("duty", {})
+        if ("file" in steps) == ("step" in steps):
+            raise InputError("[duty] needs either a file or [[duty.step]] sections, and not both")
+        if "\0" in steps.get("file", ""):
+            raise InputError("[duty] file holds a null character")
+    duty = find_duty(steps["file"], steps.get("sheet")) if "file" in steps else None
+    with _located(name):
+        found: dict[str, Any] = {
+            "duty": duty or _steps(steps["step"]),
+            "title": top.get("title", ""),
+        }
+        kind = parts.get("bearing", {}).get("kind")
+        builders: dict[str, tuple[str, Callable[[Section], object]]] = {
+            "bearing": ("bearing", _bearing),
+            "lubricant": ("lubrication", _lubrication),
+            "cleanliness": ("cleanliness", _cleanliness),
+            "target": ("target", lambda part: Target(**part)),
+            "space": ("space", lambda part: Space(**part)),
+            "geometry": ("geometry", lambda part: _geometry(part, kind)),
+            "vibration": (
+                "vibration_Hz",
+                lambda part: number("frequency_Hz", part.get("frequency_Hz"), above=0),
+            ),
+        }
+        for section, (field, build) in builders.items():
+            if section in parts:
+                with _located(f"[{section}]"):
+                    found[field] = build(parts[section])
+        return Case(**found)
+
+
+def in_file_words(message: str) -> str:
+    """A message about the library's arguments, with the case file's keys in their place."""
+    for key, argument in (_RATINGS | _VISCOSITIES | {"iso_vg": "grade"}).items():
+        message = re.sub(rf"\b{argument}\b", key, message)
+    return message.replace("locating=True", "locating = true")
+
+
+@contextmanager
+def _located(place: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        message = in_file_words(str(error)) if place.startswith("[") else error
+        raise InputError(f"{place}: {message}") from None
+
+
+def _parsed(data: bytes) -> Section:
+    try:
+        top = tomllib.loads(data.decode(encodings(data)[0]))
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"this is not valid TOML: {error}") from None
+    version = top.get("format")
+    if type(version) is not int or version != FORMAT:
+        found = "is missing" if version is None else f"is {version!r:.20}"
+        raise InputError(
+            f"the key format {found}; this version of bearingnb reads format = {FORMAT}"
+        )
+    return _checked(top, _TOP, "the top of the file")
+
+
+def _checked(section: object, keys: str, place: str) -> Section:
+    if not isinstance(section, dict):
+        raise InputError(f"{place} must be a section of keys")
+    sorts = dict(entry.partition(":")[::2] for entry in keys.split())
+    for key, value in section.items():
+        if key not in sorts:
+            lowered = {name.lower(): name for name in sorts}
+            near = difflib.get_close_matches(key[:60].lower(), lowered, 1, 0.4)
+            advice = f" Is it {lowered[near[0]]}?" if near else ""
+            raise InputError(
+                f"{place} has the unknown key {key!r:.60}.{advice} Known are: {', '.join(sorts)}"
+            )
+        types, words = _TYPES[sorts[key]]
+        if type(value) not in types:
+            raise InputError(f"{place} has {key} = {value!r:.40}; it must be {words}")
+        if not sorts[key] and not (value == 0 or 1e-12 < abs(value) < 1e15):
+            raise InputError(
+                f"{place} has {key} = {value!r:.40}; it must be a number of a possible size"
+            )
+    return section
+
+
+def _require(section: Section, *keys: str) -> None:
+    for key in keys:
+        if key not in section:
+            raise InputError(f"the key {key} is missing")
+
+
+def _steps(steps: list[object]) -> Duty:
+    rows, units = [], set()
+    for count, step in enumerate(steps, 1):
+        place = f"[[duty.step]] number {count}"
+        part = _checked(step, KEYS["duty.step"], place)
+        with _located(place):
+            _require(part, "Fr_kN", "Fa_kN", "speed_rpm")
+            units |= {key for key in _TIMES if key in part}
+            if len(units) != 1 or not units <= set(part):
+                raise InputError(f"every step needs the same one of {', '.join(_TIMES)}")
+            limits = (
+                LARGEST["radial"] / 1000,
+                LARGEST["axial"] / 1000,
+                LARGEST["speed"],
+                LARGEST["time"],
+            )
+            named = zip(("Fr_kN", "Fa_kN", "speed_rpm", *units), limits, strict=True)
+            rows.append([number(key, part[key], at_least=0, at_most=top) for key, top in named])
+    if not rows:
+        raise InputError("[duty] has no step")
+    radial, axial, speeds, times = np.transpose(rows)
+    check_times(times, "time_percent" in units, f"the steps' {units.copy().pop()}")
+    return Duty(1000 * radial, 1000 * axial, speeds, times)
+
+
+def _bearing(part: Section) -> Bearing:
+    _require(part, "kind", "C_kN")
+    figures = {key: value for key, value in part.items() if key not in _RATINGS}
+    hint = "It is in kN."
+    ratings: Section = {
+        _RATINGS[k]: 1000 * number(k, v, above=0, at_most=1e6, hint=hint)
+        for k, v in part.items()
+        if k in _RATINGS
+    }
+    return Bearing(**figures, **ratings)
+
+
+def _lubrication(part: Section) -> Lubrication:
+    _require(part, "temperature_C")
+    rest = dict(part)
+    if "iso_vg" in rest and not _VISCOSITIES.keys() & rest.keys():
+        oil = lubrication.iso_vg(rest.pop("iso_vg"), rest.pop("viscosity_index", 95))
+    elif _VISCOSITIES.keys() <= rest.keys() and not {"iso_vg", "viscosity_index"} & rest.keys():
+        oil = lubrication.Oil(*(rest.pop(key) for key in _VISCOSITIES))
+    else:
+        raise InputError(f"give either iso_vg, or both of {' and '.join(_VISCOSITIES)}")
+    return Lubrication(oil, **rest)
+
+
+def _cleanliness(part: Section) -> float | str:
+    if len(part) != 1:
+        raise InputError("give either level or eC")
+    if "eC" in part:
+        return number("eC", part["eC"], at_least=0, at_most=1)
+    one_of("level", part["level"], CLEANLINESS)
+    return str(part["level"])
+
+
+def _geometry(part: Section, kind: str | None) -> Geometry:
+    if kind is None:
+        raise InputError("it needs the kind from a [bearing] section")
+    _require(part, "elements_per_row", "element_diameter_mm", "pitch_diameter_mm")
+    return Geometry(kind, **part)

@@ -1,0 +1,44 @@
+"""Whole files in and out, with limits, and without ever leaving half of one behind."""
+
+import os
+import secrets
+import shutil
+from collections.abc import Mapping
+from pathlib import Path
+
+from bearingnb.errors import InputError
+
+MOST_BYTES = 200_000_000
+
+
+def read_bytes(path: Path, limit: int = MOST_BYTES) -> bytes:
+    try:
+        if path.exists() and not path.is_file():
+            raise InputError(f"{path}: this is a folder or a device, not a file")
+        if path.stat().st_size > limit:
+            raise InputError(f"{path}: the file is larger than the limit of {limit / 1e6:g} MB")
+        return path.read_bytes()
+    except (OSError, UnicodeError) as error:
+        raise InputError(f"{path}: {getattr(error, 'strerror', None) or error}") from None
+
+
+def write_whole(texts: Mapping[Path, str]) -> None:
+    """Write every file beside its place first, so that a failure changes none of them."""
+    drafts: dict[Path, Path] = {}
+    try:
+        for path, text in texts.items():
+            target = path.resolve()
+            if target.exists() and not target.is_file():
+                raise InputError(f"{path}: this is a folder or a device, not a file")
+            drafts[target] = target.with_name(f".{secrets.token_hex(8)}.part")
+            drafts[target].write_text(text, encoding="utf-8", errors="replace", newline="")
+            if target.exists():
+                shutil.copymode(target, drafts[target])
+        for path, draft in drafts.items():
+            os.replace(draft, path)
+    except OSError as error:
+        raise InputError(f"{path}: it cannot be written: {error.strerror}") from None
+    finally:
+        for draft in drafts.values():
+            if draft.exists():
+                draft.unlink()

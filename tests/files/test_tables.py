@@ -1,0 +1,180 @@
+import io
+import zipfile
+
+import numpy as np
+import openpyxl
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from pytest import approx
+
+from bearingnb import InputError, files
+from bearingnb.files import duty as duty_module
+from bearingnb.files.duty import duty_from
+
+HEAD = "Fr [kN],Fa [kN],Speed [rpm],Time [%]\n"
+CLEAN = HEAD + "12.5,1.25,1500,62.5\n30,0,200,37.5\n"
+EXPECTED = [[12500, 30000], [1250, 0], [1500, 200], [0.625, 0.375]]
+GERMAN = CLEAN.replace(",", ";").replace(".", ",")
+PERSIAN = str.maketrans("0123456789", "۰۱۲۳۴۵۶۷۸۹")
+
+
+def read(data):
+    return duty_from(data.encode() if isinstance(data, str) else data, "duty.csv")
+
+
+def workbook(*sheets, percent=False):
+    book, file = openpyxl.Workbook(), io.BytesIO()
+    for rows in sheets:
+        sheet = book.create_sheet()
+        for row in rows:
+            sheet.append(row)
+        for cell in sheet["D"] if percent else ():
+            cell.number_format = "0.0%"
+    book.save(file)
+    return file.getvalue()
+
+
+TITLES = HEAD.strip().split(",")
+ROWS = [TITLES, [12.5, 1.25, 1500, 62.5], [30, 0, 200, 37.5]]
+VARIANTS = {
+    "bom": CLEAN.encode("utf-8-sig"),
+    "utf-16": CLEAN.replace(",", "\t").encode("utf-16"),
+    "utf-16 without a mark": CLEAN.encode("utf-16-be"),
+    "cp1251": (
+        "Нагрузки на подшипник\n" + GERMAN.replace("kN", "кН").replace("rpm", "об/мин")
+    ).encode("cp1251"),
+    "cp1256": ("جدول بار\n" + CLEAN).encode("cp1256"),
+    "cp1252": ("Lüfter, 80 °C\n" + GERMAN.replace("1500", "1\u00a0500")).encode("cp1252"),
+    "decimal commas": "sep=;\n" + GERMAN,
+    "quoted decimal commas": HEAD + '"12,5","1,25",1500,"62,5"\n30,0,200,"37,5"',
+    "grouped thousands": GERMAN.replace("1500", "1.500,0"),
+    "english thousands": CLEAN.replace("1500", '"1,500.0"'),
+    "persian digits": CLEAN.translate(PERSIAN),
+    "persian mark": CLEAN.translate(PERSIAN).replace(".", "٫"),
+    "persian slash": CLEAN.translate(PERSIAN).replace(".", "/"),
+    "line ends": CLEAN.replace("\n", "\r"),
+    "title and gaps": '"Fan, speed and time"\n\n' + CLEAN.replace("\n", "\r\n,,,\r\n\r\n"),
+    "order and extras": 'note, TIME(%) ,speed_RPM,Frequency,FA  [KN],"fr, kn"\n"a\nb", 62.5%,1500,x,1.25,12.5\n,37.5 %,200,,0,30',
+    "row of units": "Fr,Fa,Speed,Time\nkN,kN,r/min,%\n" + CLEAN.removeprefix(HEAD),
+    "newtons and hours": "Fr [N],Fa [N],n [1/min],Time [h]\n12500,1.25e3,1500,5\n30000,0,200,3",
+    "kgf, lbf, seconds": f"Fr [kgf],Fa [lbf],Speed [rpm],Time [s]\n{12500 / 9.80665},{1250 / 4.4482216152605},1500,50\n{30000 / 9.80665},0,200,30",
+    "xlsx": workbook([["Notes"]], [["Fan"], [], *ROWS]),
+    "xlsx with text cells": workbook([TITLES, ["12,5", 1.25, "1500", 62.5], ROWS[2]]),
+    "xlsx with per cent cells": workbook(
+        [TITLES, [12.5, 1.25, 1500, 0.625], [30, 0, 200, 0.375]], percent=True
+    ),
+}
+
+
+@pytest.mark.parametrize("name", VARIANTS)
+def test_each_variant_gives_the_clean_result(name):
+    duty = read(VARIANTS[name])
+    found = [duty.radial_N, duty.axial_N, duty.speeds_rpm, duty.durations / duty.durations.sum()]
+    assert np.array(found) == approx(np.array(EXPECTED), rel=1e-12)
+
+
+def test_three_decimals_are_read_when_the_table_shows_its_mark():
+    assert read(GERMAN.replace("1,25", "1,234")).axial_N[0] == approx(1234)
+    assert read(HEAD + "1.234,0,1,100").radial_N[0] == approx(1234)
+
+
+def inflated():
+    file = io.BytesIO(workbook(ROWS))
+    with zipfile.ZipFile(file, "a", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/padding.xml", bytes(101_000_000))
+    return file.getvalue()
+
+
+FAULTS = [
+    (CLEAN.replace("Fr [kN]", "Fr"), "row 1: the column 'Fr' has no unit"),
+    (CLEAN.replace("Fr [kN]", "Fr [tonnes]"), "unknown unit"),
+    (CLEAN.replace("Fa [kN]", "Other"), r"no column 'Fa \[kN\]'"),
+    (CLEAN.replace("Fa [kN]", "Fr [N]"), "columns 1 .* and 2 .* both give"),
+    (HEAD + '"1,234",0,1500,100', r"row 2, column 'Fr \[kN\]': '1,234' is ambiguous"),
+    (CLEAN.replace("1500", '"1,500"'), "'1,500' is ambiguous"),
+    (HEAD.replace(",", ";") + "12;0;1.500;100", r"'1\.500' is ambiguous"),
+    (GERMAN.replace("1500", "1.500"), r"'1\.500' is ambiguous"),
+    (GERMAN.replace("37,5", "37.5"), "decimal comma, but row 3"),
+    (HEAD + "1,234,0,1500,100", "row 2 has 5 cells"),
+    (CLEAN.replace("37.5", "30"), r"adds up to 92\.5 %"),
+    (CLEAN.replace(",0,", ",,"), "row 3, column 'Fa.*empty"),
+    (CLEAN + "5,0\n", "row 4.*empty"),
+    (CLEAN.replace("30", "−30"), "row 3.*negative"),
+    *(
+        (CLEAN.replace("30", text), "row 3.*not a number")
+        for text in ("nan", "inf", "1e999", "3_0", "30 kN", "1/2", "3 0", "1.2.3", '"3\n0"')
+    ),
+    (CLEAN.replace("30", "1e300"), "impossibly large"),
+    (CLEAN.replace("30", '"30'), "row 3 cannot be read"),
+    (HEAD.replace("%", "s") + "".join(f"1,0,9,{t}\n" for t in range(60)), "like a clock"),
+    (HEAD, "no rows below"),
+    ("", "is a header with"),
+    (b"\xd0\xcf\x11\xe0", "old .xls"),
+    (CLEAN.encode("utf-16")[:-1], "cut short"),
+    (workbook(ROWS)[:900], "not a readable xlsx"),
+    (workbook(ROWS, ROWS), "both hold"),
+    (workbook([TITLES, ["=A3", 0, 1, 100]]), "row 2.*empty"),
+    (workbook([TITLES, [True, 0, 1, 100]]), "'True' is not a number"),
+]
+
+
+@pytest.mark.parametrize(("data", "message"), FAULTS, ids=[message for _, message in FAULTS])
+def test_a_doubtful_table_is_refused_by_place_and_cause(data, message):
+    with pytest.raises(InputError, match=rf"^duty\.csv: .*{message}"):
+        read(data)
+
+
+def test_limits(tmp_path, monkeypatch):
+    with pytest.raises(InputError, match="unpacks to more"):
+        read(inflated())
+    with open(tmp_path / "huge.csv", "wb") as file:
+        file.truncate(200_000_001)
+    for path, message in (
+        (tmp_path / "huge.csv", "200 MB"),
+        (tmp_path, "folder"),
+        (tmp_path / "no", "No such"),
+    ):
+        with pytest.raises(InputError, match=message):
+            files.read_duty(path)
+    monkeypatch.setattr(duty_module, "MOST_STEPS", 1)
+    with pytest.raises(InputError, match="limit of 1 rows"):
+        read(CLEAN)
+
+
+@given(
+    st.text('0123456789.,;"\n\t e-%۵٫', max_size=40) | st.text(max_size=20), st.sampled_from(",;")
+)
+def test_any_text_is_read_or_refused(body, delimiter):
+    try:
+        duty = read(
+            (HEAD.replace("%", "h").replace(",", delimiter) + body).encode(errors="replace")
+        )
+    except InputError as error:
+        assert str(error).startswith("duty.csv: ")
+    else:
+        assert np.isfinite(duty.radial_N).all()
+
+
+def test_a_catalogue(tmp_path):
+    path = tmp_path / "mine.csv"
+    text = "Bearing;Type;D (mm);d (mm);C [kgf];Y;Locating\n=A1;Cylindrical-roller bearings;52;25;1000,5;-;yes\n"
+    path.write_text(text)
+    (bearing,) = files.read_catalogue(path)
+    assert (bearing.designation, bearing.kind, bearing.locating) == (
+        "=A1",
+        "cylindrical_roller",
+        True,
+    )
+    assert (bearing.bore_mm, bearing.outside_mm, bearing.Y) == (25, 52, None)
+    assert bearing.dynamic_rating_N == approx(9811.55)
+    for old, new, message in (
+        ("Cylindrical-roller", "Needle", "row 2: kind is 'Needle"),
+        ("52", "20", "row 2: outside_mm"),
+        ("1000,5", "", "row 2.*empty"),
+        ("d (mm)", "D (mm)", "both give"),
+        ("Type", "Colour", "no column 'Kind'"),
+    ):
+        path.write_text(text.replace(old, new))
+        with pytest.raises(InputError, match=message):
+            files.read_catalogue(path)
