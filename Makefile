@@ -3,6 +3,8 @@ PORT ?= 8000
 BIN := .venv/bin
 PINS := .ci/constraints.txt
 BIOME := @biomejs/biome@2.6.11
+# Two workers, each on one core.
+PYTEST := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n 2
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
 .PHONY: serve lab build test lint notebooks benchmark point-table chromium
@@ -17,10 +19,10 @@ build: .venv/book.stamp
 	$(BIN)/bearingnb build
 
 test: lint chromium
-	$(BIN)/pytest -q --ignore=tests/browser
-	$(BIN)/pytest -q --nbval --nbval-current-env notebooks
+	$(PYTEST) --ignore=tests/browser
+	$(PYTEST) --nbval --nbval-current-env --dist loadscope notebooks
 	$(BIN)/bearingnb build --fresh
-	$(BIN)/pytest -q tests/browser
+	$(PYTEST) tests/browser
 
 lint: .venv/dev.stamp
 	$(BIN)/ruff check .

@@ -38,3 +38,10 @@ def assert_quoted(page_name, *phrases):
     captions = [explorer.caption for name, explorer in every().items() if name in source]
     prose = " ".join(" ".join(cells(page, "markdown") + captions).split())
     assert [phrase for phrase in phrases if phrase not in prose] == []
+
+
+def reading(explorer, readout, **values):
+    """What a reader sees after setting an explorer's inputs."""
+    from bearingnb.explorers import find
+
+    return find(explorer).run(**values).readout(readout).value

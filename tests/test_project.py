@@ -11,6 +11,7 @@ import yaml
 from click.testing import CliRunner
 
 from bearingnb import cli
+from bearingnb.files import case
 from tests.pages import ROOT, cells, pages
 
 NOTEBOOKS = [page for page in pages() if page.suffix == ".ipynb"]
@@ -65,3 +66,11 @@ def test_serve_names_a_busy_port():
         result = CliRunner().invoke(cli.main, ["serve", "--port", str(port)])
     assert result.exit_code == 1
     assert f"port {port} cannot be used" in result.output
+
+
+def test_the_manual_shows_the_samples_and_every_key():
+    manual = (ROOT / "book/cases.md").read_text(encoding="utf-8")
+    for name in ("smallest.toml", "duty.csv", "catalogue.csv"):
+        assert (case.SAMPLES / name).read_text(encoding="utf-8") in manual
+    keys = {key.partition(":")[0] for keys in case.KEYS.values() for key in keys.split()}
+    assert [key for key in keys - {"step"} if f"`{key}`" not in manual] == []

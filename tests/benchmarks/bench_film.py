@@ -16,7 +16,8 @@ ehl.point(*case(20, 10), nodes=33)
 begun = time.perf_counter()
 found = ehl.point(*case(20, 10), roelands_z=0.668, nodes=int(sys.argv[1]))
 unit, memory = 1000 * found.hertz_approach_mm, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-print(time.perf_counter() - begun, memory / 1024, found.min_film_um / unit, found.central_film_um / unit)
+print(time.perf_counter() - begun, memory / 1024, end=" ")
+print(found.min_film_um / unit, found.central_film_um / unit)
 """
 
 
@@ -44,5 +45,6 @@ def rows():
     for n, aim in ((129, ""), (257, "10 s, then 3.9 s"), (513, "1 GB, N log N")):
         taken, memory, least, central = printed_by(sys.executable, POINT, n)
         each = 1e6 * taken / (n**2 * math.log2(n**2))
-        result = f"{taken:.2f} s, {each:.2f} µs per N log₂N, {memory:.0f} MB; films {least:.3f} and {central:.3f}"
+        result = f"{taken:.2f} s, {each:.2f} µs per N log₂N, {memory:.0f} MB"
+        result += f"; films {least:.3f} and {central:.3f}"
         yield f"Point contact, M = 20, L = 10, {n}² nodes", result, aim

@@ -8,9 +8,19 @@ expect.set_options(timeout=60_000)
 
 
 @pytest.fixture(scope="session")
-def browser():
+def playwright():
     with sync_playwright() as playwright:
-        yield chromium.launch(playwright)
+        yield playwright
+
+
+@pytest.fixture(scope="session")
+def browser(playwright):
+    return chromium.launch(playwright)
+
+
+@pytest.fixture
+def browser_path(playwright):
+    return chromium.find(playwright)
 
 
 @pytest.fixture(scope="session")

@@ -1,12 +1,15 @@
 """The numbers quoted in chapter 4."""
 
 import math
+from functools import partial
 
 from scipy.optimize import brentq
 
-from bearingnb import life
+from bearingnb import life, sharing
+from bearingnb.examples import INSIDE_22212
 from bearingnb.examples import SKF_22212_E as BEARING
-from tests.pages import assert_quoted
+from bearingnb.explorers.roller_loads import turned
+from tests.pages import assert_quoted, reading
 
 
 def study(angle, load=5000):
@@ -46,3 +49,30 @@ def test_lives_in_words():
     assert round(years(75, 5000), -1) == 20
     assert round(years(75, 15000), 1) == 0.5
     assert 3 < years(90, 15000) < 3.5
+
+
+def test_inside_the_bearing():
+    rows, rule = partial(reading, "two_rows"), partial(reading, "rule_from_rollers")
+    polar = partial(reading, "kinds_polar")
+    scaled = [5 * rows("equivalent", angle_deg=a) / rows("equivalent") for a in (75, 45, 0)]
+    sums = [turned(angle).element_loads_N.sum() / 1000 for angle in (90, 45, 0)]
+    radial, axial = sharing.load_integrals(1, 1.5)
+    assert_quoted(
+        "4-load-angle",
+        f"dynamic rating of {sharing.dynamic_rating(INSIDE_22212) / 1000:.0f} kN",
+        f"carry {study(75).axial_N / 1000 / math.sin(math.radians(9.09)):.0f} kN more",
+        f"only {sums[0] / 2:.0f} kN in all",
+        f"from {rows('heaviest'):.0f} N to {rows('heaviest', angle_deg=75):.0f} N",
+        f"add up to {sums[1]:.0f} kN",
+        f"carries {rows('heaviest', angle_deg=0):.0f} N, and together they carry {sums[2]:.0f} kN",
+        f"only {100 * rows('pressure', angle_deg=0) / rows('pressure') - 100:.0f} % from",
+        "= {:.1f} kN at 75°, {:.1f} kN at 45° and {:.1f} kN at 0°".format(*scaled),
+        f"= {axial / radial:.2f}\\tan",
+        f"drops to {rule('life_90', clearance_um=50):.0f} %",
+    )
+    assert turned(76).row_loads_N[1].any() and not turned(75).row_loads_N[1].any()
+    assert rows("loaded", clearance_um=50) == 10
+    assert round(rule("life_90", clearance_um=-10), -1) == 50
+    assert rule("factors", contact_angle_deg=13) == "0.35, 1.9, 2.9"
+    assert polar("life_1", angle_deg=83) > polar("life_0", angle_deg=83)
+    assert round(polar("life_2", angle_deg=45) / polar("life_0", angle_deg=45)) == 3

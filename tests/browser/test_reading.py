@@ -1,0 +1,86 @@
+"""The book as a whole: accessibility, search, links, downloads and print."""
+
+import json
+import re
+import shutil
+import subprocess
+import tarfile
+from urllib.parse import unquote, urlsplit
+
+import pytest
+from bs4 import BeautifulSoup
+from playwright.sync_api import expect
+
+from bearingnb.explorers import every
+from bearingnb.site import printing
+from tests.browser.harness import ROOT, SITE
+from tests.pages import pages
+
+PAGES = [page.with_suffix(".html").as_posix() for page in pages()]
+
+
+@pytest.fixture(scope="session")
+def axe(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("axe")
+    pack = "npm pack --silent axe-core@4.10.3"
+    subprocess.run(pack, shell=True, cwd=folder, check=True, capture_output=True)
+    with tarfile.open(next(folder.glob("*.tgz"))) as archive:
+        return archive.extractfile("package/axe.min.js").read().decode()
+
+
+@pytest.mark.parametrize(("scheme", "width"), [("light", 1280), ("dark", 375)])
+def test_axe_finds_no_serious_fault(browser, site, axe, scheme, width):
+    faults = []
+    with browser.new_context(
+        color_scheme=scheme, viewport={"width": width, "height": 900}
+    ) as context:
+        # The markup is the same without Python, which would only slow this down.
+        context.route("**/worker.js", lambda route: route.abort())
+        page = context.new_page()
+        for path in PAGES:
+            page.goto(site + path, wait_until="networkidle")
+            page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
+            page.wait_for_timeout(500)
+            page.evaluate(axe)
+            for fault in page.evaluate(
+                "axe.run('article.bd-article', {resultTypes: ['violations']})"
+            )["violations"]:
+                if fault["impact"] in ("serious", "critical"):
+                    faults.append(
+                        (path, fault["id"], len(fault["nodes"]), fault["nodes"][0]["html"][:120])
+                    )
+    assert faults == []
+
+
+def test_search_finds_a_chapter(page, site):
+    page.goto(site + "search.html?q=osculation")
+    expect(page.locator("#search-results")).to_contain_text("The barrel roller")
+
+
+@pytest.mark.parametrize("path", PAGES)
+def test_links_lead_somewhere_and_chapters_download(path):
+    soup = BeautifulSoup((SITE / path).read_text(encoding="utf-8"), "html.parser")
+    for link in soup.select("article.bd-article a[href], a.btn-download-source-button"):
+        target = urlsplit(link["href"])
+        file = (SITE / path).parent / unquote(target.path) if target.path else SITE / path
+        text = file.read_text(encoding="utf-8")
+        assert not target.fragment or f'id="{target.fragment}"' in text, link["href"]
+    if path.startswith("notebooks"):
+        name = path.replace(".html", ".ipynb")
+        assert soup.select_one(f'a[href$="_sources/{name}"]')
+        assert json.loads((SITE / "_sources" / name).read_bytes()) == json.loads(
+            (ROOT / name).read_bytes()
+        )
+
+
+def test_the_pdf_has_every_figure_and_open_solutions(browser_path, tmp_path):
+    joined = BeautifulSoup(printing.joined_pages(SITE), "html.parser")
+    assert len(joined.select("article")) == len(PAGES) and not joined.select("details")
+    assert {figure["id"] for figure in joined.select("figure.bnb:has(svg)")} == {
+        f"figure-{n}" for n in every()
+    }
+    anchors = {element["id"] for element in joined.select("[id]")}
+    assert {a["href"][1:] for a in joined.select('a[href^="#"]')} <= anchors
+    shutil.copytree(SITE, tmp_path / "html")
+    pdf = printing.print_book(tmp_path / "html", browser_path).read_bytes()
+    assert len(re.findall(rb"/Type /Page\b", pdf)) > 80 and b"MJX" in pdf
