@@ -35,9 +35,15 @@ class FilmCurve:
         return np.exp(smooth(np.log(self.loads_N), np.log(self.films_mm), np.log(load)))
 
     def compliance(self, load: Array) -> Values:
+        from scipy.interpolate import PchipInterpolator
+
+        # It turns sharply between the rigid and the elastic film, where a spline would ring.
         relative = self.compliances * self.loads_N / self.lifts_mm
+        curve = PchipInterpolator(
+            np.log(self.loads_N), np.transpose([relative.real, relative.imag])
+        )
         inside = np.log(load.clip(self.loads_N[0], self.loads_N[-1]))
-        return smooth(np.log(self.loads_N), relative, inside) * self.lift_mm(load) / load
+        return curve(inside) @ [1, 1j] * self.lift_mm(load) / load
 
 
 def smooth(x: Values, y: Values, at: Values) -> Values:

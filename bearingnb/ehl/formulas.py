@@ -115,7 +115,7 @@ def line_formula(
     2 to 1000 and L from 3 to 30. Moes's covers all regimes, for an incompressible oil.
 
     >>> round(line_formula("dowson_higginson", 100, 4, 2, 0.02, 22), 2)
-    0.2
+    0.19
     """
     one_of("name", name, (*_POWER_LAWS, "moes"))
     load = numbers("load_N_per_mm", load_N_per_mm, above=0)

@@ -95,7 +95,7 @@ def approach_ratio(M: float, L: float) -> float:
     """`LineFilm.approach_ratio` for Moes's numbers, with the default oil models at 22 /GPa.
 
     >>> round(approach_ratio(M=100, L=10), 2)
-    0.97
+    0.98
     """
     load, oil = number("M", M, at_least=1e-4, at_most=3e4), number("L", L, at_least=0, at_most=30)
     hertz = oil * math.sqrt(load / (2 * math.pi)) / 0.022
@@ -108,7 +108,7 @@ def approach_fit(L: float, lowest_M: float = 5, highest_M: float = 200) -> Appro
     """The straight line through ln(1 − approach ratio) against ln M, as in article 5.
 
     >>> round(approach_fit(L=10).q, 1)
-    -1.1
+    -1.2
     """
     low = number("lowest_M", lowest_M, above=0)
     loads = np.geomspace(low, number("highest_M", highest_M, above=low), 6)

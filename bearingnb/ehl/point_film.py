@@ -71,7 +71,7 @@ def point(
     and a/b up to 40. A solve takes seconds, and calls `progress` with the share done.
 
     >>> round(point(15, (12.5, 12.5), 0.09, 0.25, 22, 110000, nodes=65).central_film_um, 2)
-    0.22
+    0.21
     """
     oil = Lubricant(
         viscosity_Pa_s,

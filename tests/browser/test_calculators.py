@@ -46,7 +46,7 @@ def test_a_slow_figure_shows_progress_and_gives_way(page, site):
     element = explorer_in(page, "oiled_bearing")
     stiffness = element.locator('[data-readout="stiffness"]')
     stiffness.evaluate(
-        "e => { window.shown = 0; new MutationObserver(() => shown++).observe(e, {childList: true}) }"
+        "e => { shown = 0; new MutationObserver(() => shown++).observe(e, {childList: true}) }"
     )
     box = element.locator('[name="viscosity_mPa_s"]')
     box.fill("31")
