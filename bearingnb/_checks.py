@@ -88,8 +88,8 @@ def together(**arrays: Array) -> tuple[Array, ...]:
 def force_pair(radial_N: object, axial_N: object) -> tuple[Array, ...]:
     hint = "Give the size of the force, without its sign."
     return together(
-        radial_N=numbers("radial_N", radial_N, at_least=0, hint=hint),
-        axial_N=numbers("axial_N", axial_N, at_least=0, hint=hint),
+        radial_N=numbers("radial_N", radial_N, at_least=0, at_most=1e12, hint=hint),
+        axial_N=numbers("axial_N", axial_N, at_least=0, at_most=1e12, hint=hint),
     )
 
 

@@ -1,6 +1,7 @@
 """A bearing as its catalogue describes it."""
 
 import copy
+import math
 from collections.abc import Hashable, Sequence
 from dataclasses import KW_ONLY, dataclass
 
@@ -65,6 +66,10 @@ class Bearing:
         stated = [name for name in _OPTIONAL_NUMBERS if getattr(self, name) is not None]
         for name in ("dynamic_rating_N", *stated):
             object.__setattr__(self, name, number(name, getattr(self, name), above=0))
+        if self.fatigue_limit_N and self.fatigue_limit_N >= (self.static_rating_N or math.inf):
+            raise InputError(
+                "fatigue_limit_N must be below static_rating_N. Is one in the wrong unit?"
+            )
         if self.bore_mm and self.outside_mm and self.outside_mm <= self.bore_mm:
             raise InputError(
                 f"outside_mm is {self.outside_mm:g}; it must be above bore_mm, {self.bore_mm:g}"

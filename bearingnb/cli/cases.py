@@ -132,4 +132,4 @@ def _plain_errors() -> Iterator[None]:
             click.echo(f"Error: {summary.printable(str(error))}", err=True)
             sys.exit(2)
     for message in dict.fromkeys(str(warning.message) for warning in caught):
-        click.echo(f"Warning: {message}", err=True)
+        click.echo(f"Warning: {summary.printable(message)}", err=True)

@@ -14,6 +14,7 @@ from bearingnb.design.case import Case
 from bearingnb.design.results import RESULTS
 from bearingnb.errors import InputError, ValidityWarning
 from bearingnb.geometry import Geometry
+from bearingnb.life.equivalent import beyond_its_kind
 
 
 @dataclass(frozen=True)
@@ -104,7 +105,6 @@ class _Check:
         self.case, self.bearing, self.duty = case, bearing, case.duty
         self.values: dict[str, float] = {}
         self.missing: dict[str, str] = {}
-        self._film_too_thin = False
         self._basic()
         self._attempt(self._modified, "modified_life_hours")
         shares = self.cycle.damage_shares
@@ -161,7 +161,6 @@ class _Check:
         kappa, clean = conditions
         thin = np.flatnonzero(self.duty.turning & (kappa < 0.1))
         if thin.size:
-            self._film_too_thin = True
             raise InputError(
                 f"κ is {kappa[thin[0]]:.2g} in {self.duty.place(int(thin[0]))}, and below 0.1 "
                 "ISO 281 gives no life"
@@ -209,6 +208,8 @@ class _Check:
             base, used.temperature_C, vertical=used.vertical, synthetic=used.grease == "synthetic"
         )
         self.values["grease_interval_hours"] = times.sum() / np.sum(times[running] / hours)
+        if self.values["grease_interval_hours"] > 30000:
+            warn("the grease interval is above 30,000 h; grease ages, so renew it by then")
 
     def _pressure(self) -> None:
         geometry, radial, axial = _geometry(self.case), self.duty.radial_N, self.duty.axial_N
@@ -231,10 +232,8 @@ class _Check:
 
     def targets(self) -> list[Finding]:
         target, found = self.case.target, []
-        if target.life_hours and self._film_too_thin:
-            found.append(
-                Finding(False, f"no life can be given: {self.missing['modified_life_hours']}")
-            )
+        if target.life_hours and self.values.get("viscosity_ratio", 1) < 0.1:
+            found.append(Finding(False, "κ falls below 0.1, where ISO 281 gives no life"))
         elif target.life_hours:
             basic = (
                 life.reliability_factor(target.reliability_percent)
@@ -255,6 +254,8 @@ class _Check:
                     f"the target static_safety cannot be checked: {self.missing['static_safety']}"
                 )
             safety = self.values["static_safety"]
-            text = f"static safety is {safety:.3g}; wanted {target.static_safety:g}"
+            amount = "unlimited" if safety == math.inf else f"{safety:.5g}"
+            text = f"static safety is {amount}; wanted {target.static_safety:g}"
             found.append(Finding(bool(safety >= target.static_safety), text))
-        return found
+        beyond = beyond_its_kind(self.bearing, self.duty.radial_N, self.duty.axial_N)
+        return found and [*found, *(Finding(False, text) for text in beyond)]

@@ -1,7 +1,6 @@
 """Ranking the bearings of a catalogue for a case."""
 
 import math
-import warnings
 from collections import defaultdict
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
@@ -9,12 +8,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from bearingnb import life
-from bearingnb._checks import Array, Values, quietly
+from bearingnb._checks import Values, quietly
 from bearingnb.bearing import Bearing, family, stacked
 from bearingnb.design.case import Case, Space
-from bearingnb.errors import InputError, ValidityWarning
+from bearingnb.errors import InputError
 from bearingnb.life.duty import damage_per_hour
-from bearingnb.life.equivalent import carried_loads
+from bearingnb.life.equivalent import beyond_its_kind
 
 MOST_PAIRS = 200_000_000
 _PAIRS_AT_ONCE = 1_000_000
@@ -77,8 +76,9 @@ def _judge(case: Case, bearings: list[Bearing]) -> list[Candidate]:
     try:
         loads = each(life.equivalent_load(stack, duty.radial_N, duty.axial_N))
         conditions, thin = case.conditions(stack), np.zeros(len(bearings), dtype=bool)
+        if case.lubrication and None not in (bearings[0].bore_mm, bearings[0].outside_mm):
+            thin = each(duty.turning & (case.viscosity_ratios(stack) < 0.1)).any(axis=1)
         if conditions:
-            thin = each(duty.turning & (conditions[0] < 0.1)).any(axis=1)
             conditions = np.maximum(conditions[0], 0.1), conditions[1]
         damage = damage_per_hour(stack, loads, duty.speeds_rpm, duty.durations, conditions).sum(
             axis=1
@@ -98,7 +98,7 @@ def _judge(case: Case, bearings: list[Bearing]) -> list[Candidate]:
         unknown = str(error)
     # Without a stated safety, the usual one for normal duty holds.
     least = target.static_safety or life.least_static_safety(stack)
-    beyond = _beyond_its_kind(stack, duty.radial_N, duty.axial_N)
+    beyond = beyond_its_kind(stack, duty.radial_N, duty.axial_N)
 
     found = []
     for n, (bearing, safety) in enumerate(zip(bearings, safeties, strict=True)):
@@ -111,7 +111,9 @@ def _judge(case: Case, bearings: list[Bearing]) -> list[Candidate]:
         if safety is None:
             (faults if target.static_safety else cautions).append(unknown)
         elif safety < least:
-            faults.append(f"static safety is {safety:.3g}, below {least:g}")
+            faults.append(f"static safety is {safety:.4g}, below {least:g}")
+        if conditions and bearing.fatigue_limit_N is None:
+            cautions.append("Cu is estimated from C0")
         if light[n]:
             cautions.append("P falls below the minimum load")
         if heavy[n]:
@@ -122,16 +124,6 @@ def _judge(case: Case, bearings: list[Bearing]) -> list[Candidate]:
             )
         )
     return found
-
-
-def _beyond_its_kind(bearing: Bearing, radial: Array, axial: Array) -> list[str]:
-    try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("error", ValidityWarning)
-            carried_loads(bearing, radial, axial)
-    except ValidityWarning as warning:
-        return [str(warning)]
-    return []
 
 
 def _misfits(bearing: Bearing, space: Space) -> list[str]:
@@ -145,7 +137,7 @@ def _misfits(bearing: Bearing, space: Space) -> list[str]:
             continue
         if size is None:
             faults.append(f"its {name} is not given")
-        elif size > limit + 1e-6 or (name == "bore" and size < limit - 1e-6):
+        elif size > limit + 0.005 or (name == "bore" and size < limit - 0.005):
             faults.append(
                 f"{name} is {size:g} mm, {'not' if name == 'bore' else 'above'} {limit:g} mm"
             )

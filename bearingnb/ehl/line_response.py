@@ -75,7 +75,7 @@ def line_dynamics(
     """Stiffness and damping under a small vibration, by one linear solve about `solution`.
 
     A line contact's approach has no natural datum, so the caller gives the dry stiffness per mm
-    of length, about 10⁵ N/mm² for a steel roller on one ring. The film's complex compliance C
+    of length, about 4·10⁴ N/mm² for a steel roller on one ring. The film's complex compliance C
     is put in series with it: k + iωc = 1/(1/k_dry + C).
 
     >>> from bearingnb import ehl

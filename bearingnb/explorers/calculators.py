@@ -71,7 +71,7 @@ def fan_margins(
 ) -> Scene:
     """How much can go wrong before the fan misses its target?
 
-    Not much: ten degrees, a little more dirt, or a tenth more load. The life is the modified
+    Not much: just over ten degrees, a little more dirt, or 7 % more load. The life is the modified
     one at 95 % reliability, over the whole duty cycle.
     """
     fan = files.read_case(SAMPLES / "fan.toml")

@@ -36,7 +36,7 @@ def _roller_between_rings(diameter: float, load_share: float) -> Panel:
         Arrow([0, 0], [-28 + 11 * load_share, -29.5], LOAD, width=3),
         Text(0, -26, "Q", LOAD, "start", dx=9),
         Text(7.5, -39.5, "inner contact", INNER, "start"),
-        Text(-7.5, -44.5, "outer contact", OUTER, "end"),
+        Text(-7.5, -42, "outer contact", OUTER, "end"),
     ]
     return drawing("The heaviest roller of an NU 212", (-28, 28), (-57, -16), marks)
 

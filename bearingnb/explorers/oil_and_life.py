@@ -100,12 +100,13 @@ def oil_choice(temperature_C: float, grade: str, speed_rpm: float, viscosity_ind
 def reliability(failures_percent: float) -> Scene:
     """What does certainty cost?
 
-    Identical bearings fail far apart: the median one lasts more than three times L₁₀. To be surer
+    Identical bearings fail far apart: the median one lasts about five times L₁₀. To be surer
     than 90 % you must stop much earlier. The 1990 edition was the more cautious.
     """
     percent, multiples = 100 - failures_percent, np.linspace(0, 10, 101)
     a1, old = (life.reliability_factor(percent, edition) for edition in (2007, 1990))
-    failed = 100 * (1 - 0.9 ** (np.maximum(multiples - 0.05, 0) / 0.95) ** 1.5)
+    early = (np.maximum(multiples - 0.05, 0) / 0.95) ** 1.5
+    failed = 100 * (1 - 0.9 ** np.where(multiples < 1, early, multiples ** (10 / 9)))
     batch = Panel(
         "A large batch, all alike",
         Axis("Running time over L₁₀", "", 0, 10),

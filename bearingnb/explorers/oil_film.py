@@ -18,7 +18,7 @@ from bearingnb.explorers.marks import Area, Arrow, Line, Mark, Point, Polygon, T
 from bearingnb.explorers.scene import Axis, Panel, Readout, Scene, round_up
 
 # The inner contact of our NU 212, and about a roller's dry stiffness on one ring.
-RADIUS_MM, DRY_STIFFNESS = 5.86, 1e5
+RADIUS_MM, DRY_STIFFNESS = 5.86, 3.7e4
 VISCOSITY = LogSlider("viscosity_mPa_s", "Viscosity η₀", "mPa·s", 3, 150, 20)
 MODEL = Choice(
     "model",
@@ -246,7 +246,7 @@ def approach_lines() -> Scene:
             loads,
             fit.p * loads**fit.q,
             color,
-            f"p = {fit.p:.1f}, q = {fit.q:.2f}".replace("-", "−"),
+            f"c₁ = {fit.p:.1f}, c₂ = {fit.q:.2f}".replace("-", "−"),
             1,
         )
         shortfalls += [line, Point(loads, 1 - solved, color, radius=2)]
@@ -309,7 +309,9 @@ def force_loop(frequency_Hz: float, amplitude: float, load: float, speed: float)
     return Scene(
         [
             Panel("The change of load", motion, Axis(label, "", -1.2, 1.2), whole),
-            Panel("Less the spring's part", motion, Axis(label, "", -0.2, 0.2), opened, "top left"),
+            Panel(
+                "Less the spring's part", motion, Axis(label, "", -0.08, 0.08), opened, "top left"
+            ),
         ],
         readouts,
     )

@@ -129,7 +129,7 @@ def stress_field(friction: float, measure: str, poisson: float, roller: str) -> 
 def passing_roller() -> Scene:
     """What does one grain of steel feel as a roller passes?
 
-    The shear on 45° planes comes and goes in one direction. The shear parallel to the surface is
+    The shear on 45° planes acts mostly in one direction. The shear parallel to the surface is
     smaller, but it reverses, so its range is the larger. Each is drawn at its own worst depth.
     """
     x = np.linspace(-3, 3, 121)

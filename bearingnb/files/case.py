@@ -5,6 +5,7 @@ import re
 import tomllib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -20,6 +21,7 @@ from bearingnb.files.decoding import encodings
 from bearingnb.files.disk import read_bytes
 from bearingnb.files.duty import LARGEST, check_times, read_duty
 from bearingnb.geometry import Geometry
+from bearingnb.life.factors import has_two_rows
 from bearingnb.life.modified import CLEANLINESS
 
 FORMAT = 1
@@ -80,14 +82,13 @@ def case_from(data: bytes, name: str, find_duty: Callable[[str, str | None], Dut
             "duty": duty or _steps(steps["step"]),
             "title": top.get("title", ""),
         }
-        kind = parts.get("bearing", {}).get("kind")
         builders: dict[str, tuple[str, Callable[[Section], object]]] = {
             "bearing": ("bearing", _bearing),
             "lubricant": ("lubrication", _lubrication),
             "cleanliness": ("cleanliness", _cleanliness),
             "target": ("target", lambda part: Target(**part)),
             "space": ("space", lambda part: Space(**part)),
-            "geometry": ("geometry", lambda part: _geometry(part, kind)),
+            "geometry": ("geometry", lambda part: _geometry(part, found.get("bearing"))),
             "vibration": (
                 "vibration_Hz",
                 lambda part: number("frequency_Hz", part.get("frequency_Hz"), above=0),
@@ -100,11 +101,17 @@ def case_from(data: bytes, name: str, find_duty: Callable[[str, str | None], Dut
         return Case(**found)
 
 
+@lru_cache(maxsize=1024)
 def in_file_words(message: str) -> str:
     """A message about the library's arguments, with the case file's keys in their place."""
     for key, argument in (_RATINGS | _VISCOSITIES | {"iso_vg": "grade"}).items():
-        message = re.sub(rf"\b{argument}\b", key, message)
-    return message.replace("locating=True", "locating = true")
+        if argument in message:
+            message = re.sub(rf"\b{argument}\b", key, message)
+    return (
+        message.replace("locating=True", "locating = true")
+        .replace("axial_N", "Fa in N")
+        .replace("radial_N", "Fr in N")
+    )
 
 
 @contextmanager
@@ -120,7 +127,8 @@ def _parsed(data: bytes) -> Section:
     try:
         top = tomllib.loads(data.decode(encodings(data)[0]))
     except (ValueError, RecursionError) as error:
-        raise InputError(f"this is not valid TOML: {error}") from None
+        hint = " In a path, write / in place of \\." if b"\\" in data else ""
+        raise InputError(f"this is not valid TOML: {error}.{hint}") from None
     version = top.get("format")
     if type(version) is not int or version != FORMAT:
         found = "is missing" if version is None else f"is {version!r:.20}"
@@ -216,8 +224,20 @@ def _cleanliness(part: Section) -> float | str:
     return str(part["level"])
 
 
-def _geometry(part: Section, kind: str | None) -> Geometry:
-    if kind is None:
+def _geometry(part: Section, bearing: Bearing | None) -> Geometry:
+    if bearing is None:
         raise InputError("it needs the kind from a [bearing] section")
     _require(part, "elements_per_row", "element_diameter_mm", "pitch_diameter_mm")
-    return Geometry(kind, **part)
+    hint = "It lies between the bearing's bore and its outside diameter."
+    number(
+        "pitch_diameter_mm",
+        part["pitch_diameter_mm"],
+        above=bearing.bore_mm,
+        below=bearing.outside_mm,
+        hint=hint,
+    )
+    listed: Section = {
+        "rows": 1 + has_two_rows(bearing),
+        "contact_angle_deg": bearing.contact_angle_deg or 0,
+    }
+    return Geometry(bearing.kind, **(listed | part))

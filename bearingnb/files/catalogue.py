@@ -6,6 +6,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from bearingnb._checks import warn
 from bearingnb.bearing import KINDS, Bearing
 from bearingnb.errors import InputError
 from bearingnb.files.disk import read_bytes
@@ -15,13 +16,15 @@ from bearingnb.files.table import Table, read_table
 MOST_BEARINGS = 200_000
 _COLUMNS = {
     "designation": Column("Designation", ("designation", "name", "bearing"), PLAIN, True, False),
-    "kind": Column("Kind", ("kind", "type"), PLAIN, numeric=False),
+    "kind": Column("Kind", ("kind", "type", "bearingtype"), PLAIN, numeric=False),
     "locating": Column("Locating", ("locating",), PLAIN, numeric=False),
     "dynamic_rating_N": Column("C [kN]", ("c", "cr", "dynamicrating"), FORCE, True),
-    "static_rating_N": Column("C0 [kN]", ("c0", "c0r", "staticrating"), FORCE),
+    "static_rating_N": Column("C0 [kN]", ("c0", "c0r", "co", "cor", "staticrating"), FORCE),
     "fatigue_limit_N": Column("Cu [kN]", ("cu", "pu", "fatiguelimit"), FORCE),
-    "bore_mm": Column("d [mm]", ("bore",), LENGTH, symbol="d"),
-    "outside_mm": Column("D [mm]", ("outside", "outsidediameter", "od"), LENGTH, symbol="D"),
+    "bore_mm": Column("d [mm]", ("bore", "borediameter"), LENGTH, symbol="d"),
+    "outside_mm": Column(
+        "D [mm]", ("outside", "outsidediameter", "outerdiameter", "od"), LENGTH, symbol="D"
+    ),
     "width_mm": Column("B [mm]", ("b", "width"), LENGTH),
     "contact_angle_deg": Column("Contact angle [deg]", ("contactangle",), {"deg": 1, "°": 1}),
     **{name: Column(name, (name.lower(),), PLAIN) for name in ("e", "Y", "Y1", "Y2", "Y0", "f0")},
@@ -51,6 +54,8 @@ def read_catalogue(
             raise InputError(
                 "the header has no column 'Kind', and the case names no kind of bearing"
             )
+        if "kind" not in table.texts:
+            warn(f"{path} has no column 'Kind', so every bearing is taken for a {kind}")
         columns = {key: values.tolist() for key, values in table.numbers.items()}
         return [_bearing(table, columns, index, kind or "") for index in range(table.rows.size)]
     except InputError as error:
@@ -66,13 +71,13 @@ def _bearing(table: Table, columns: dict[str, list[float]], index: int, kind: st
     ):
         if not present:
             raise InputError(f"{table.where(key, index)}: the cell is empty")
+    # Catalogues fill the factors that a kind does not have with zeros.
+    figures = {k: v for k, v in figures.items() if v or k.endswith(("_N", "_mm"))}
     for key, value in figures.items():
-        if not 1e-3 <= value <= 1e10 and (key, value) != ("contact_angle_deg", 0):
+        if not 1e-3 <= value <= 1e10:
             raise InputError(
                 f"{table.where(key, index)}: the value must be above 0, and of a possible size"
             )
-    if not figures.get("contact_angle_deg"):
-        figures.pop("contact_angle_deg", None)
     locating = _YES_OR_NO.get(texts.get("locating", "").casefold())
     if locating is None:
         raise InputError(f"{table.where('locating', index)}: write yes or no")

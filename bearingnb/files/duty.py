@@ -9,16 +9,22 @@ from bearingnb._checks import Array
 from bearingnb.design import Duty
 from bearingnb.errors import InputError
 from bearingnb.files.disk import read_bytes
-from bearingnb.files.headers import FORCE, SPEED, TIME, Column
+from bearingnb.files.headers import FORCE, PERCENT, SPEED, TIME, Column
 from bearingnb.files.table import read_table
 
 MOST_STEPS = 3_000_000
 # Far above any bearing's, and low enough that no power of them overflows.
 LARGEST = {"radial": 1e10, "axial": 1e10, "speed": 1e7, "time": 1e15}
 _COLUMNS = {
-    "radial": Column("Fr [kN]", ("fr", "radial", "radialload", "radialforce"), FORCE, True),
-    "axial": Column("Fa [kN]", ("fa", "axial", "axialload", "axialforce"), FORCE, True),
-    "speed": Column("Speed [rpm]", ("speed", "n", "скорость", "سرعت"), SPEED, True),
+    "radial": Column(
+        "Fr [kN]", ("fr", "radial", "radialload", "radialforce", "radialloadfr"), FORCE, True
+    ),
+    "axial": Column(
+        "Fa [kN]", ("fa", "axial", "axialload", "axialforce", "axialloadfa"), FORCE, True
+    ),
+    "speed": Column(
+        "Speed [rpm]", ("speed", "n", "speedn", "rotationalspeed", "скорость", "سرعت"), SPEED, True
+    ),
     "time": Column("Time [%]", ("time", "duration", "share", "время", "زمان"), TIME, True),
 }
 
@@ -40,9 +46,7 @@ def duty_from(data: bytes, name: str, sheet: str | None = None) -> Duty:
                 if bad.any():
                     raise InputError(f"{table.where(key, int(bad.argmax()))}: {fault}")
         times, heading = table.numbers["time"], table.headings["time"]
-        check_times(
-            times, heading.unit in ("%", "percent", "pct"), f"the column {heading.text!r:.40}"
-        )
+        check_times(times, heading.unit in PERCENT, f"the column {heading.text!r:.40}")
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
     numbers = table.numbers
@@ -55,7 +59,8 @@ def check_times(times: Array, percent: bool, subject: str) -> None:
         raise InputError(f"{subject} adds up to {times.sum():.6g} %, not to 100 %")
     if not times.any():
         raise InputError(f"{subject} adds up to 0")
-    if not percent and times.size >= 50 and (np.diff(times) > 0).all():
+    rises = np.diff(times)
+    if not percent and (rises > 0).sum() >= 49 and (rises >= 0).all():
         raise InputError(
-            f"{subject} rises in every row, like a clock; it must give how long each step lasts"
+            f"{subject} only ever rises, like a clock; it must give how long each step lasts"
         )

@@ -19,8 +19,9 @@ FORCE = {
 }
 LENGTH = {"mm": 1, "мм": 1, "in": 25.4, "inch": 25.4}
 SPEED = dict.fromkeys(("rpm", "r/min", "1/min", "rev/min", "min-1", "min^-1", "u/min", "об/мин"), 1)
+PERCENT = ("%", "percent", "pct")
 TIME = {
-    **dict.fromkeys(("%", "percent", "pct"), 1),
+    **dict.fromkeys(PERCENT, 1),
     **dict.fromkeys(("h", "hr", "hrs", "hour", "hours", "ч"), 3600),
     **dict.fromkeys(("min", "minutes", "мин"), 60),
     **dict.fromkeys(("s", "sec", "second", "seconds", "с"), 1),
@@ -63,10 +64,13 @@ def _unit_of(column: Column, text: str) -> str | None:
     unknown = None
     for name, spelled, bare in starts:
         rest = spelled.removeprefix(name).casefold()
+        # In one word, such as "Fan", no letter is a unit.
+        if rest and text.strip().isalnum():
+            continue
         for unit in (rest, rest.removeprefix("/"), rest.removeprefix("in")):
             if spelled.startswith(name) and unit in column.units:
                 return unit
-        if bare == name:
+        if bare == name and column.units is not PLAIN:
             unknown = rest
     return unknown
 
@@ -77,8 +81,20 @@ def likeness(columns: Mapping[str, Column], cells: Sequence[str]) -> int:
     return sum(any(_unit_of(c, text) is not None for text in texts) for c in columns.values())
 
 
+def _with_two_diameters(cells: Sequence[str]) -> list[str]:
+    """A header in one case has lost d against D. Catalogues put d first; if this one does not,
+    its first row is refused for a bore above the outside diameter.
+    """
+    result = [text.strip() for text in cells]
+    places = [n for n, text in enumerate(result) if re.match(r"[dD][\s\[(_,]", text)]
+    if len(places) == 2 and result[places[0]][0] == result[places[1]][0]:
+        for place, letter in zip(places, "dD", strict=True):
+            result[place] = letter + result[place][1:]
+    return result
+
+
 def headings(columns: Mapping[str, Column], cells: Sequence[str]) -> dict[str, Heading]:
-    found = {}
+    found, cells = {}, _with_two_diameters(cells)
     for key, column in columns.items():
         named = [
             Heading(index, text.strip(), unit)
@@ -99,7 +115,8 @@ def headings(columns: Mapping[str, Column], cells: Sequence[str]) -> dict[str, H
                 f"with one of: {known}"
             )
         elif column.required:
-            raise InputError(f"the header has no column {column.title!r}")
+            present = ", ".join(f"{text.strip()!r:.30}" for text in cells[:12])
+            raise InputError(f"the header has no column {column.title!r}, only {present}")
     return found
 
 
@@ -111,5 +128,6 @@ def with_unit_row(header: Sequence[str], below: Sequence[str]) -> list[str] | No
         return None
     padded = [*units, *[""] * len(header)]
     return [
-        f"{name} [{unit}]" if unit else name for name, unit in zip(header, padded, strict=False)
+        f"{name} [{unit}]" if unit and not re.search(r"[\[(]", name) else name
+        for name, unit in zip(header, padded, strict=False)
     ]

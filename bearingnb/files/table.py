@@ -14,10 +14,11 @@ from bearingnb.errors import InputError
 from bearingnb.files import workbook
 from bearingnb.files.decoding import encodings
 from bearingnb.files.figures import to_numbers
-from bearingnb.files.headers import Column, Heading, headings, likeness, with_unit_row
+from bearingnb.files.headers import PERCENT, Column, Heading, headings, likeness, with_unit_row
 from bearingnb.files.workbook import Rows
 
 HEADER_WITHIN = 100
+_TOTALS = {"total", "totals", "sum", "итого", "всего", "جمع", "مجموع"}
 _PERCENT_SIGN = re.compile(r"^[%٪] ?|[ \u00a0]?[%٪]$", re.M)
 
 
@@ -50,6 +51,13 @@ def read_table(
     data: bytes, columns: Mapping[str, Column], most_rows: int, sheet: str | None = None
 ) -> Table:
     start = _find_header(data, columns, sheet)
+    try:
+        return _read_rows(start, columns, most_rows)
+    except InputError as error:
+        raise InputError(f"sheet {start.label!r}, {error}" if start.label else str(error)) from None
+
+
+def _read_rows(start: _Start, columns: Mapping[str, Column], most_rows: int) -> Table:
     rows: Rows = (row for row in start.rest if "".join(row[1]).strip())
     header, below = start.cells, next(rows, None)
     if below and (joined := with_unit_row(header, below[1])):
@@ -70,6 +78,9 @@ def read_table(
         for line, cells in chunk:
             if len(cells) != len(header):
                 _fit(line, cells, len(header), start.delimiter)
+        line, last = chunk[-1]
+        if _TOTALS & {cell.strip(" :").casefold() for cell in last}:
+            raise InputError(f"row {line} looks like a row of totals; remove it")
         for key, heading in found.items():
             texts = [cells[heading.index].strip() for _, cells in chunk]
             if columns[key].numeric:
@@ -87,11 +98,11 @@ def read_table(
     for key, text in written.items():
         if text.count("\n") + 1 != table.rows.size:
             raise InputError(f"the column {found[key].text!r:.40} holds null characters")
-        if found[key].unit == "%" and ("%" in text or "٪" in text):
+        if found[key].unit in PERCENT and ("%" in text or "٪" in text):
             written[key] = _PERCENT_SIGN.sub("", text)
         elif not columns[key].required:
             written[key] = re.sub(r"^[-–—]$", "", text, flags=re.M)
-    for key, values in to_numbers(written, table.where, start.delimiter != ";").items():
+    for key, values in to_numbers(written, table.where, start.delimiter == ",").items():
         with np.errstate(over="ignore"):
             table.numbers[key] = values * columns[key].units[found[key].unit]
     return table

@@ -24,20 +24,28 @@ def sheets(data: bytes) -> dict[str, Rows]:
                     f"the workbook unpacks to more than the limit of {MOST_UNPACKED_BYTES / 1e6:g} "
                     "MB; save the table as CSV"
                 )
+            has_formulas = False
             for part in parts:
+                content = archive.read(part).replace(b"\0", b"")
+                has_formulas |= b"<f>" in content or b"<f " in content
                 # Entities could inflate it again after unpacking. No spreadsheet writes them.
-                if b"<!ENTITY" in archive.read(part).replace(b"\0", b""):
+                if b"<!ENTITY" in content:
                     raise InputError("the workbook declares XML entities, which are refused")
         import openpyxl
 
         book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-        return {sheet.title: _rows(sheet) for sheet in book.worksheets}
+        formulas = openpyxl.load_workbook(io.BytesIO(data), read_only=True) if has_formulas else {}
+        return {
+            s.title: _rows(s, formulas[s.title] if has_formulas else None) for s in book.worksheets
+        }
 
 
-def _rows(sheet: Any) -> Rows:
+def _rows(sheet: Any, formulas: Any) -> Rows:
     # The size that a sheet declares is often wrong, and rows beyond it would be lost.
     sheet.reset_dimensions()
-    rows, line = sheet.iter_rows(), 0
+    if formulas is not None:
+        formulas.reset_dimensions()
+    rows, written, line = sheet.iter_rows(), formulas and formulas.iter_rows(), 0
     while True:
         with _as_input_error():
             row = next(rows, None)
@@ -49,6 +57,14 @@ def _rows(sheet: Any) -> Rows:
                     f"row {line} lies beyond the limit of {MOST_COLUMNS} columns or a sheet's rows"
                 )
             cells = [_text(cell) for cell in row]
+            # Or a row of formulas that were saved without their values would pass for empty.
+            for index, cell in enumerate(next(written) if written else ()):
+                if (
+                    cell.data_type == "f"
+                    and row[index].value is None
+                    and row[index].data_type == "n"
+                ):
+                    cells[index] = "a formula saved without its value"
         yield line, cells
 
 

@@ -132,10 +132,12 @@ def selection_text(candidates: Sequence[Candidate], top: int) -> str:
             b = c.bearing
             size = " × ".join(f"{s:g}" if s else "—" for s in (b.bore_mm, b.outside_mm, b.width_mm))
             figures = figure(c.life_hours, "h"), figure(c.static_safety)
-            rows.append([f"{rank}.", b.designation, size, *figures, "; ".join(c.cautions)])
+            rows.append(
+                [f"{rank}.", b.designation, size, *figures, in_file_words("; ".join(c.cautions))]
+            )
         lines += ["", *_columns(rows, right=False)]
     if bad:
-        rows = [[c.bearing.designation, "; ".join(c.faults)] for c in bad[:top]]
+        rows = [[c.bearing.designation, in_file_words("; ".join(c.faults))] for c in bad[:top]]
         lines += ["", "Why the others fail", *_columns(rows, right=False)]
     if max(len(good), len(bad)) > top:
         lines += ["", f"At most {top} of each are shown. Use --top, --csv or --json for the rest."]
@@ -150,8 +152,8 @@ def _selection_rows(candidates: Sequence[Candidate]) -> list[dict[str, Any]]:
             "kind": c.bearing.kind,
             "life_hours": c.life_hours,
             "static_safety": c.static_safety,
-            "faults": c.faults,
-            "cautions": c.cautions,
+            "faults": tuple(map(in_file_words, c.faults)),
+            "cautions": tuple(map(in_file_words, c.cautions)),
         }
         for rank, c in enumerate(candidates, 1)
     ]

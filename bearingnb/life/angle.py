@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bearingnb._checks import Values, numbers, plain, quietly, together
+from bearingnb._checks import Values, instance, numbers, plain, quietly, together
 from bearingnb.bearing import Bearing
 from bearingnb.errors import InputError
 from bearingnb.life.equivalent import equivalent_load
@@ -33,6 +33,7 @@ def load_angle_study(
     >>> round(load_angle_study(SKF_22212_E, 5000, 75).relative_life, 2)
     0.16
     """
+    instance("bearing", bearing, Bearing)
     if bearing.is_thrust:
         raise InputError(
             f"kind is {bearing.kind}; life is compared with that under pure radial load, "

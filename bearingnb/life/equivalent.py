@@ -1,13 +1,14 @@
 """Equivalent loads: one number in place of a radial and an axial force."""
 
+import warnings
 from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bearingnb._checks import Array, Values, force_pair, plain, warn
+from bearingnb._checks import Array, Values, force_pair, instance, plain, warn
 from bearingnb.bearing import Bearing, given, needed
-from bearingnb.errors import InputError
+from bearingnb.errors import InputError, ValidityWarning
 from bearingnb.life.factors import angular_factors, deep_groove_factors, has_two_rows
 
 _PURPOSE = "the equivalent load under axial load"
@@ -69,6 +70,7 @@ def matched_pair(bearing: Bearing) -> Bearing:
     >>> matched_pair(SKF_7212_BECBP).Y2
     0.93
     """
+    instance("bearing", bearing, Bearing)
     if bearing.kind not in ("angular_contact_ball", "tapered_roller") or has_two_rows(bearing):
         raise InputError(
             f"kind is {bearing.kind}; a pair is made of single-row angular_contact_ball or "
@@ -97,6 +99,7 @@ def matched_pair(bearing: Bearing) -> Bearing:
 
 def carried_loads(bearing: Bearing, radial_N: ArrayLike, axial_N: ArrayLike) -> tuple[Array, Array]:
     """Check that this kind of bearing can take these forces at all."""
+    instance("bearing", bearing, Bearing)
     radial, axial = force_pair(radial_N, axial_N)
     if bearing.kind == "thrust_ball" and radial.any():
         raise InputError(
@@ -113,6 +116,17 @@ def carried_loads(bearing: Bearing, radial_N: ArrayLike, axial_N: ArrayLike) -> 
         if (axial > 0.5 * radial).any():
             warn("axial_N is above half of radial_N, the limit of a cylindrical roller bearing")
     return radial, axial
+
+
+def beyond_its_kind(bearing: Bearing, radial: Array, axial: Array) -> list[str]:
+    """The limit of its kind that these loads pass, if any, in words."""
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("error", ValidityWarning)
+            carried_loads(bearing, radial, axial)
+    except ValidityWarning as warning:
+        return [str(warning)]
+    return []
 
 
 def _single_row_factors(

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bearingnb._checks import Values, one_of, plain
+from bearingnb._checks import Values, instance, one_of, plain
 from bearingnb.bearing import Bearing, needed
 from bearingnb.errors import InputError
 from bearingnb.life.equivalent import static_equivalent_load
@@ -30,6 +30,7 @@ def least_static_safety(bearing: Bearing, duty: str = "normal") -> float:
     >>> least_static_safety(SKF_22212_E, "shock")
     3.0
     """
+    instance("bearing", bearing, Bearing)
     one_of("duty", duty, _LEAST_SAFETY)
     return _LEAST_SAFETY[duty][not bearing.has_balls]
 
@@ -45,6 +46,7 @@ def permissible_axial_load(bearing: Bearing) -> float:
     >>> permissible_axial_load(SKF_22212_E)
     5040.0
     """
+    instance("bearing", bearing, Bearing)
     if bearing.kind not in ("spherical_roller", "self_aligning_ball"):
         raise InputError(
             f"kind is {bearing.kind}; the adapter sleeve rule is for spherical_roller and "
@@ -64,6 +66,7 @@ def minimum_load(bearing: Bearing) -> float:
     >>> minimum_load(SKF_22212_E)
     1660.0
     """
+    instance("bearing", bearing, Bearing)
     if bearing.kind == "spherical_roller":
         return 0.01 * needed(bearing, "static_rating_N", "the minimum load")
     return (0.01 if bearing.has_balls else 0.02) * bearing.dynamic_rating_N

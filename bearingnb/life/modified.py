@@ -5,7 +5,7 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bearingnb._checks import Values, number, numbers, one_of, plain, together, warn
+from bearingnb._checks import Values, instance, number, numbers, one_of, plain, together, warn
 from bearingnb.bearing import Bearing, needed
 from bearingnb.life.rating import Life, basic_life
 
@@ -68,6 +68,7 @@ def fatigue_limit(bearing: Bearing) -> Values:
     >>> fatigue_limit(SKF_22212_E)
     18600.0
     """
+    instance("bearing", bearing, Bearing)
     if bearing.fatigue_limit_N is not None:
         return bearing.fatigue_limit_N
     static = needed(bearing, "static_rating_N", "without fatigue_limit_N, the modified life")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bearingnb._checks import Values, number, numbers, plain, together, warn
+from bearingnb._checks import Values, instance, number, numbers, plain, together, warn
 from bearingnb.bearing import Bearing
 from bearingnb.errors import InputError
 
@@ -27,6 +27,7 @@ def basic_life(bearing: Bearing, load_N: ArrayLike, speed_rpm: ArrayLike) -> Lif
     >>> round(basic_life(Bearing("deep_groove_ball", 55300), 10000, 3000).hours)
     940
     """
+    instance("bearing", bearing, Bearing)
     load, speed = together(
         load_N=numbers("load_N", load_N, at_least=0),
         speed_rpm=numbers("speed_rpm", speed_rpm, at_least=0),

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bearingnb._checks import Array, Values, number, numbers, one_of, plain, together
+from bearingnb._checks import Array, Values, instance, number, numbers, one_of, plain, together
 from bearingnb.errors import InputError
 
 _TURN = np.linspace(0, math.pi, 512, endpoint=False) + math.pi / 1024
@@ -51,6 +51,7 @@ def continuous_mean(load_at: Callable[[float], float], period: float, exponent: 
     """
     from scipy.integrate import quad
 
+    instance("load_at", load_at, Callable)  # type: ignore[arg-type]
     power, end = _exponent(exponent), number("period", period, above=0)
 
     def damage(time: float) -> float:
@@ -114,4 +115,4 @@ def rotating_mean(static_N: ArrayLike, rotating_N: ArrayLike, exponent: float = 
 
 
 def _exponent(exponent: float) -> float:
-    return number("exponent", exponent, above=0, at_most=20)
+    return number("exponent", exponent, at_least=1, at_most=20)

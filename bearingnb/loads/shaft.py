@@ -57,7 +57,7 @@ def reactions(
     one_of("locating", locating, ("A", "B"))
     span = numbers("span_mm", span_mm, above=0)
     x = y = z = on_b_x = on_b_y = 0 * span
-    for force in [forces] if isinstance(forces, Force) else forces:
+    for force in forces if isinstance(forces, Iterable) else [forces]:
         instance("each of forces", force, Force)
         together(forces=np.asarray(force.x_N), span_mm=x)
         x, y, z = x + force.x_N, y + force.y_N, z + force.z_N

@@ -5,7 +5,7 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bearingnb._checks import Values, number, numbers, one_of, plain, together, warn
+from bearingnb._checks import Values, instance, number, numbers, one_of, plain, together, warn
 from bearingnb.bearing import Bearing, needed
 from bearingnb.errors import InputError
 from bearingnb.lubrication.oil import checked_temperature
@@ -21,6 +21,7 @@ def relubrication_interval(bearing: Bearing, speed_rpm: ArrayLike) -> Values:
     >>> round(relubrication_interval(SKF_22212_E, 600), -1)
     2770.0
     """
+    instance("bearing", bearing, Bearing)
     speed = numbers("speed_rpm", speed_rpm, at_least=0) + 0.0
     bore = needed(bearing, "bore_mm", "the relubrication interval")
     fastest = 14e6 / (4 * bore**1.5)
@@ -75,6 +76,7 @@ def grease_quantity(bearing: Bearing, grams_per_mm2: float = 0.005) -> float:
     >>> round(grease_quantity(SKF_22212_E), 1)
     15.4
     """
+    instance("bearing", bearing, Bearing)
     outside, width = (needed(bearing, f, "the grease quantity") for f in ("outside_mm", "width_mm"))
     return number("grams_per_mm2", grams_per_mm2, above=0) * outside * width
 
@@ -91,6 +93,7 @@ def sealed_grease_life(
     >>> round(sealed_grease_life(SKF_6205, 500, 1500, 50), -3)
     41000.0
     """
+    instance("bearing", bearing, Bearing)
     if bearing.kind != "deep_groove_ball":
         raise InputError(f"kind is {bearing.kind}; this formula is for a sealed deep_groove_ball")
     share, pace, temperature = together(

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bearingnb._checks import Array, Values, force_pair, instance, number, plain, warn
+from bearingnb._checks import Array, Values, force_pair, instance, number, one_of, plain, warn
 from bearingnb.contact.raceways import warn_above_static_limit
 from bearingnb.errors import InputError
 from bearingnb.geometry import Geometry
@@ -87,6 +87,7 @@ def solve(
     """
     instance("geometry", geometry, Geometry)
     radial, axial = force_pair(radial_N, axial_N)
+    one_of("free_tilt", free_tilt, (False, True))
     if free_tilt and (geometry.kind, geometry.rows) != ("deep_groove_ball", 1):
         raise InputError("free_tilt is True; that is for a single-row deep_groove_ball only")
     rings = Rings(geometry, number("cage_angle_deg", cage_angle_deg), free_tilt)

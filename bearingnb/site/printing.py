@@ -19,6 +19,7 @@ _BROWSERS = (
     r"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
 )
 _STYLES = ("_static/pygments.css", "_live/palette.css", "_static/explorer.css", "_live/print.css")
+_MATH_OPTIONS = '{processHtmlClass: "math", enableMenu: false, enableAssistiveMml: false}'
 
 
 def find_browser() -> str:
@@ -91,7 +92,7 @@ def joined_pages(site: Path) -> str:
     return (
         '<!DOCTYPE html><html lang="en" data-theme="light"><head><meta charset="utf-8">'
         f"<title>How a bearing carries load</title>{styles}"
-        "<script>MathJax = {options: {enableMenu: false, enableAssistiveMml: false}}</script>"
+        f"<script>MathJax = {{options: {_MATH_OPTIONS}}}</script>"
         '<script defer src="_live/vendor/mathjax/es5/tex-chtml.js"></script></head><body>'
         '<header><p class="title">How a bearing carries load</p>'
         "<p>A handbook of rolling bearings. In print each figure shows its opening case; "

@@ -47,7 +47,9 @@ def build(fresh: bool) -> Path:
     command += [str(source), "--path-output", str(Path.cwd()), "-W", "--keep-going"]
     # The kernel is started as plain "python", which must be this environment's.
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
-    done = subprocess.run(command + ["--all"] * fresh, env={**os.environ, "PATH": path})
+    # The solvers' matrices are small, and threads only get in each other's way.
+    environment = {"OPENBLAS_NUM_THREADS": "1", **os.environ, "PATH": path}
+    done = subprocess.run(command + ["--all"] * fresh, env=environment)
     if done.returncode:
         # Or the next build would skip the pages that failed, and report success.
         shutil.rmtree(SITE.parent / ".doctrees", ignore_errors=True)

@@ -163,7 +163,7 @@ export class Chart {
 
   #measure() {
     const { clientWidth, clientHeight } = this.holders[0];
-    if (clientWidth) this.size = { width: clientWidth, height: clientHeight };
+    if (clientWidth > 120) this.size = { width: clientWidth, height: clientHeight };
   }
 
   draw(panels) {

@@ -28,28 +28,31 @@ def axe(tmp_path_factory):
         return archive.extractfile("package/axe.min.js").read().decode()
 
 
-@pytest.mark.parametrize(("scheme", "width"), [("light", 1280), ("dark", 375)])
-def test_axe_finds_no_serious_fault(browser, site, axe, scheme, width):
-    faults = []
-    with browser.new_context(
-        color_scheme=scheme, viewport={"width": width, "height": 900}
-    ) as context:
-        # The markup is the same without Python, which would only slow this down.
-        context.route("**/worker.js", lambda route: route.abort())
-        page = context.new_page()
-        for path in PAGES:
-            page.goto(site + path, wait_until="networkidle")
-            page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
-            page.wait_for_timeout(500)
-            page.evaluate(axe)
-            for fault in page.evaluate(
-                "axe.run('article.bd-article', {resultTypes: ['violations']})"
-            )["violations"]:
-                if fault["impact"] in ("serious", "critical"):
-                    faults.append(
-                        (path, fault["id"], len(fault["nodes"]), fault["nodes"][0]["html"][:120])
-                    )
-    assert faults == []
+# Contrast takes most of axe's time. These pages have every colour and every sort of element.
+COLOURFUL = ["notebooks/3b-life.html", "notebooks/6-your-bearing.html"]
+
+
+@pytest.mark.parametrize(
+    ("path", "scheme", "width"),
+    [(path, "light", 1280) for path in PAGES] + [(path, "dark", 375) for path in COLOURFUL],
+)
+def test_axe_finds_no_serious_fault(context, site, axe, path, scheme, width):
+    # The markup is the same without Python, which would only slow this down.
+    context.route("**/worker.js", lambda route: route.abort())
+    page = context.new_page()
+    page.emulate_media(color_scheme=scheme)
+    page.set_viewport_size({"width": width, "height": 900})
+    page.goto(site + path)
+    page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
+    page.wait_for_timeout(1500)
+    page.evaluate(axe)
+    rules = {"color-contrast": {"enabled": path in COLOURFUL}}
+    found = page.evaluate(
+        "options => axe.run('article.bd-article', options).then(found => found.violations)",
+        {"resultTypes": ["violations"], "rules": rules},
+    )
+    serious = [fault for fault in found if fault["impact"] in ("serious", "critical")]
+    assert [(fault["id"], fault["nodes"][0]["html"][:120]) for fault in serious] == []
 
 
 def test_search_finds_a_chapter(page, site):

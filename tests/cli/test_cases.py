@@ -73,6 +73,10 @@ def test_too_thin_a_film_misses_a_life_target(folder):
     edit(folder / "duty.csv", "740", "5")
     result = run("check", "fan.toml")
     assert result.exit_code == 1 and "row 2), and below 0.1" in result.stdout
+    edit(folder / "fan.toml", '[cleanliness]\nlevel = "slight_contamination"', "")
+    edit(folder / "fan.toml", "100000", "100")
+    assert run("check", "fan.toml").exit_code == 1
+    assert run("select", "fan.toml", "--catalogue", "catalogue.csv").exit_code == 1
 
 
 @pytest.mark.parametrize(
@@ -84,6 +88,8 @@ def test_too_thin_a_film_misses_a_life_target(folder):
         ("format = 1", "", "format is missing"),
         ("159", '"159"', "C_kN = '159'; it must be a number"),
         ("159", "-159", "C_kN is -159"),
+        ("18.6", "18600", "Cu_kN must be below C0_kN"),
+        ("= 86", "= 860", "between the bearing's bore"),
         ("159", "nan", "C_kN = nan"),
         ("159", "1,59", "not valid TOML"),
         ("Y1 = 2.8", "", "Y1 is not given"),

@@ -40,6 +40,6 @@ def test_selection_agrees_with_checking_one_by_one(cleanliness):
         basic = life.reliability_factor(97) * alone.values["basic_life_hours"]
         assert candidate.life_hours == approx(alone.values.get("modified_life_hours", basic))
         assert candidate.static_safety == approx(alone.values["static_safety"])
-        assert (not candidate.faults) == (alone.passed and not candidate.bearing.is_thrust)
+        assert (not candidate.faults) == alone.passed
     sizes = [candidate.bearing.outside_mm for candidate in ranked if not candidate.faults]
     assert 3 < len(sizes) < len(catalogue) and sizes == sorted(sizes)

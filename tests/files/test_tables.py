@@ -56,6 +56,8 @@ VARIANTS = {
     "line ends": CLEAN.replace("\n", "\r"),
     "title and gaps": '"Fan, speed and time"\n\n' + CLEAN.replace("\n", "\r\n,,,\r\n\r\n"),
     "order and extras": 'note, TIME(%) ,speed_RPM,Frequency,FA  [KN],"fr, kn"\n"a\nb", 62.5%,1500,x,1.25,12.5\n,37.5 %,200,,0,30',
+    "long names": CLEAN.replace("Fr [", "Radial load Fr [").replace("Speed", "Rotational speed"),
+    "units twice": CLEAN.replace("\n", "\nkN,kN,rpm,%\n", 1),
     "row of units": "Fr,Fa,Speed,Time\nkN,kN,r/min,%\n" + CLEAN.removeprefix(HEAD),
     "newtons and hours": "Fr [N],Fa [N],n [1/min],Time [h]\n12500,1.25e3,1500,5\n30000,0,200,3",
     "kgf, lbf, seconds": f"Fr [kgf],Fa [lbf],Speed [rpm],Time [s]\n{12500 / 9.80665},{1250 / 4.4482216152605},1500,50\n{30000 / 9.80665},0,200,30",
@@ -107,14 +109,20 @@ FAULTS = [
     ),
     (CLEAN.replace("30", "1e300"), "impossibly large"),
     (CLEAN.replace("30", '"30'), "row 3 cannot be read"),
-    (HEAD.replace("%", "s") + "".join(f"1,0,9,{t}\n" for t in range(60)), "like a clock"),
+    (HEAD.replace("%", "s") + "".join(f"1,0,9,{t // 2}\n" for t in range(120)), "like a clock"),
     (HEAD, "no rows below"),
     ("", "is a header with"),
     (b"\xd0\xcf\x11\xe0", "old .xls"),
     (CLEAN.encode("utf-16")[:-1], "cut short"),
     (workbook(ROWS)[:900], "not a readable xlsx"),
     (workbook(ROWS, ROWS), "both hold"),
-    (workbook([TITLES, ["=A3", 0, 1, 100]]), "row 2.*empty"),
+    (workbook([*ROWS, ["=A2", "=B2", "=C2", "=D2"]]), "sheet .*row 4.*a formula saved without"),
+    ((HEAD + "16.000,500,740,100").replace(",", "\t"), r"'16\.000' is ambiguous"),
+    ("Fan," + HEAD.replace("Fa [kN]", "Fa") + "2,6,3,700,100", "'Fa' has no unit"),
+    (
+        "Step," + HEAD.replace("%", "h") + "a,6,1,700,2\nTotal,6,1,700,2",
+        "row 3 looks like a row of totals",
+    ),
     (workbook([TITLES, [True, 0, 1, 100]]), "'True' is not a number"),
 ]
 
@@ -168,11 +176,13 @@ def test_a_catalogue(tmp_path):
     )
     assert (bearing.bore_mm, bearing.outside_mm, bearing.Y) == (25, 52, None)
     assert bearing.dynamic_rating_N == approx(9811.55)
+    path.write_text(text.upper().replace("52;25", "25;52"))
+    assert files.read_catalogue(path)[0].bore_mm == 25
     for old, new, message in (
         ("Cylindrical-roller", "Needle", "row 2: kind is 'Needle"),
         ("52", "20", "row 2: outside_mm"),
         ("1000,5", "", "row 2.*empty"),
-        ("d (mm)", "D (mm)", "both give"),
+        ("d (mm)", "D (mm)", "above bore_mm"),
         ("Type", "Colour", "no column 'Kind'"),
     ):
         path.write_text(text.replace(old, new))

@@ -131,3 +131,9 @@ def test_the_required_rating_gives_the_life_back():
     rating = life.required_rating("tapered_roller", 8000, 700, 25000)
     with quietly():
         assert life.basic_life(Bearing("tapered_roller", rating), 8000, 700).hours == approx(25000)
+
+
+def test_a_designation_is_no_bearing():
+    for call in (life.equivalent_load, life.basic_life, life.static_safety, life.load_angle_study):
+        with pytest.raises(InputError, match="must be a Bearing"):
+            call("6205", 1000, 10)

@@ -47,7 +47,7 @@ def test_life():
         f"about {factor('factor'):.1f}",
         f"factor is {factor('factor', contamination=1):.1f}",
         f"It is {factor('factor', kappa=4):.1f}",
-        f"factor is {factor('factor', kappa=4, contamination=1):.0f}",
+        f"The factor is {factor('factor', kappa=4, contamination=1):.0f}",
         f"{100 * min(premium):.0f} to {100 * max(premium):.0f} % above",
         f"promises {100 * duty('shortcut') / duty('life') - 100:.0f} % too much",
     )

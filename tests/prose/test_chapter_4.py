@@ -68,6 +68,7 @@ def test_inside_the_bearing():
         f"only {100 * rows('pressure', angle_deg=0) / rows('pressure') - 100:.0f} % from",
         "= {:.1f} kN at 75°, {:.1f} kN at 45° and {:.1f} kN at 0°".format(*scaled),
         f"= {axial / radial:.2f}\\tan",
+        f"life: {rule('life_75'):.0f} % at 75°",
         f"drops to {rule('life_90', clearance_um=50):.0f} %",
     )
     assert turned(76).row_loads_N[1].any() and not turned(75).row_loads_N[1].any()

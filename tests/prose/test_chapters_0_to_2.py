@@ -47,7 +47,7 @@ def test_chapter_1():
     assert zone("loaded", radial_kN=2) == 3
     assert 5 / 4 * strip("inner_pressure", radial_kN=100) ** 2 == approx(4000**2, rel=0.03)
     passes = sharing.kinematics(examples.INSIDE_NU_212, 1500).inner_defect_Hz
-    assert round(passes / 25) == 9 and 1 < 1e6 / passes / 3600 < 1.3
+    assert 4 < passes / 50 < 5 and round(2e6 / passes / 3600, 1) == 2.4
 
 
 def test_chapter_2():

@@ -17,14 +17,15 @@ def test_the_line():
     film, whole = partial(change, "film_profile", "central"), partial(change, "oiled_bearing")
     rotor, loop = partial(reading, "rotor_resonance"), partial(change, "force_loop", "loop")
     solved = ehl.line(200, 5.86, 3.3, 0.02, 22)
-    softening = 1e5 / ehl.line_dynamics(solved, 0, 1e5).stiffness_N_per_mm2 - 1
+    softening = 3.7e4 / ehl.line_dynamics(solved, 0, 3.7e4).stiffness_N_per_mm2 - 1
     assert_quoted(
         "5a-oil-film",
+        f"about {round(35948 * 2 * 10 / 9 * 12.4 ** (-1 / 9) * (2480 / 35948 / 12.4 ** (8 / 9)) ** 0.1, -3):,.0f} N/mm",
         f"grows by {100 * film(speed=6.6) - 100:.0f} %",
         f"rises to {reading('film_profile', 'central', compressible=False):.2f} µm",
         f"are {-reading('regime_map', 'dow', M=0.1):.0f} % too low",
         f"contact has {ehl.film_ratio(solved.min_film_um, 0.08, 0.08):.1f}",
-        f"only {100 * softening:.1f} % off",
+        f"only {100 * softening:.0f} % off",
         f"by only {100 - 100 * whole('stiffness', speed_rpm=6000) / whole('stiffness', speed_rpm=30):.0f} %",
         f"to about {round(rotor('peak'), -1):.0f}",
         f"only {rotor('ratio'):.1f} %",
@@ -33,7 +34,7 @@ def test_the_line():
         [0.9, 0.75, 0.25], abs=0.02
     )
     assert abs(reading("regime_map", "dow")) < 1
-    assert round(1 / loop(load=400)) == 6
+    assert round(1 / loop(load=400)) == 7
     assert round(whole("film", speed_rpm=6000) / whole("film", speed_rpm=30), -1) == 40
     assert 6 <= whole("damping", speed_rpm=30) / whole("damping", speed_rpm=6000) < 7
     assert 2.7 < whole("stiffness", clearance_um=-10) / whole("stiffness", clearance_um=80) < 3
@@ -61,7 +62,11 @@ def test_the_point():
 def test_the_fan():
     found = design.check(files.read_case(files.SAMPLES / "fan.toml"))
     changes = [{}, {"temperature_C": 90}, {"scale_percent": 110}, {"grade": "220"}]
-    changes += [{"contamination": 0.3}, {"contamination": 0.6}]
+    changes += [
+        {"contamination": 0.3},
+        {"contamination": 0.6},
+        {"contamination": 0.6, "grade": "220"},
+    ]
     lives = [reading("fan_margins", "modified_life_hours", **values) for values in changes]
     assert_quoted(
         "6-your-bearing",
@@ -69,5 +74,9 @@ def test_the_fan():
         *(f"| {round(hours, -3):,.0f} h |" for hours in lives),
     )
     assert round(lives[0] / 8760) == 15 and round(found.values["grease_interval_hours"] / 168) == 5
+    assert [reading("fan_margins", "verdict", scale_percent=p) for p in (106, 107)] == [
+        "met",
+        "missed",
+    ]
     assert found.governing_step == 2
     assert found.damage_shares[[1, 3]] == approx([1 / 4, 1 / 3], abs=0.04)
