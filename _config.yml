@@ -14,7 +14,11 @@ parse:
 
 html:
   home_page_in_navbar: true
+  use_multitoc_numbering: false
   favicon: book/_static/favicon.svg
+
+latex:
+  use_jupyterbook_latex: false
 
 sphinx:
   local_extensions:

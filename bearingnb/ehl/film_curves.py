@@ -94,8 +94,9 @@ def point_curve(
     shape, M = Shape.of(ratio), np.array(table.M_VALUES, dtype=float)
     b = radius * (32 * unit.U * M**2 / (math.pi**2 * shape.strain)) ** 0.25
     loads = (b / (radius * shape.relative_width(unit.W))) ** 3
+    line_L = unit.L * (4 * shape.strain) ** 0.75
     rows = smooth(np.log(table.RADIUS_RATIOS), table.entries(), math.log(ratio))
-    rows = smooth(np.log(table.L_VALUES), rows, math.log(max(unit.L, 1)))
+    rows = smooth(np.log(table.L_VALUES), rows, math.log(max(line_L, 1)))
     reach, lifts, films = np.exp(rows[:, :3].T)
     frequencies = omega * b * reach / (1000 * speed_m_s)
     count, relative = len(table.FREQUENCIES), []
@@ -107,7 +108,7 @@ def point_curve(
     heaviest_M = (top_N / loads[0]) ** (2 / 3)
     for name, value, low, high in (
         ("the ratio of the reduced radii", ratio, 1 - 1e-9, table.RADIUS_RATIOS[-1]),
-        ("L", unit.L, table.L_VALUES[0], table.L_VALUES[-1]),
+        ("the centre line's L", line_L, table.L_VALUES[0], table.L_VALUES[-1]),
         ("the centre line's M", heaviest_M, 0, table.M_VALUES[-1]),
         ("the frequency ωb/u", np.interp(top_N, loads, frequencies), 0, table.FREQUENCIES[-1]),
         ("pressure_viscosity_per_GPa", oil.pressure_viscosity_per_GPa, 12, 35),

@@ -20,7 +20,7 @@ from bearingnb.ehl.patch_plan import Plan
 
 FILE = Path(__file__).with_suffix(".json")
 OIL = Lubricant(1)
-# Ry/Rx; Moes's L; the M of a line contact like the centre line; and ωb/u times `reach`.
+# Ry/Rx; the L and M of a line contact like the centre line; and ωb/u times `reach`.
 RADIUS_RATIOS = (1, 2.1, 4.5, 9.5, 20, 100, 600)
 L_VALUES = (2.5, 5.5, 12, 26)
 M_VALUES = (1, 1.25, 1.6, 2, 4, 8, 16, 32, 64, 128, 256)

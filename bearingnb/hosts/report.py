@@ -17,6 +17,7 @@ body { font: 14px/1.45 system-ui, sans-serif; color: #1f2429; background: #fff;
 h1 { font-size: 1.4rem; } h2 { font-size: 1.05rem; margin: 1.4rem 0 .4rem; break-after: avoid; }
 table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; }
 th, td { border-bottom: 1px solid #d5dae0; padding: .2rem .5rem .2rem 0; text-align: left; }
+td:first-child { white-space: nowrap; }
 tr, figure { break-inside: avoid; } figure { margin: 1rem 0; } a { color: #0069aa; }
 svg { width: 360px; max-width: 100%; height: auto; } footer { margin-top: 2rem; color: #646c76; }
 @media print { body { margin: 0; font-size: 10pt; } svg { width: 48%; } }
@@ -71,7 +72,7 @@ def _inputs(found: Assessment) -> list[list[str]]:
     }
     for name, part in parts.items():
         stated = [
-            f"{key.replace('_', ' ')} = {f'{value:.6g}' if isinstance(value, float) else value}"
+            f"{key} = {f'{value:.6g}' if isinstance(value, float) else value}"
             for key, value in (part or {}).items()
             if value is not None and value is not False and value != ""
         ]

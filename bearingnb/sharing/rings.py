@@ -118,6 +118,7 @@ class Rings:
             residual = force - state.force
             stiffest = state.stiffness.max(axis=(1, 2))[:, None]
             rounding = 2e-15 * stiffest * (_norm(shift) + abs(self._play))
+            rounding += 1e-14 * state.loads.sum(axis=1, keepdims=True)
             error = _norm(residual)
             unsettled = error > allowed + rounding
             if not unsettled.any():
