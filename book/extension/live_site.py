@@ -81,6 +81,13 @@ def pages_outdated_by_code(app: Sphinx, env: BuildEnvironment, *changes: set[str
     return env.found_docs
 
 
+def keep_tags_outside(app: Sphinx, tree: nodes.document) -> None:
+    """Sphinx puts an equation of several lines into `split`, where a \\tag is an error."""
+    for block in tree.findall(nodes.math_block):
+        block["nowrap"] = block["no-wrap"] = True
+        block[:] = [nodes.Text(rf"\[{block.astext()}\]")]
+
+
 def wire_page(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
     # Jupyter Book adds thebe to every page, and thebe loads its code from another host.
     context["script_files"][:] = [
@@ -105,6 +112,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.add_directive("explorer", ExplorerDirective)
     app.add_directive("published", PublishedDirective)
     app.connect("builder-inited", install_live_files)
+    app.connect("doctree-read", keep_tags_outside)
     app.connect("env-get-outdated", pages_outdated_by_code)
     app.connect("html-page-context", wire_page, priority=900)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

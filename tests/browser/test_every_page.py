@@ -83,10 +83,13 @@ def test_explorers_go_live_and_agree_with_cpython(page, site, path):
 @pytest.mark.parametrize("path", PAGES)
 def test_page_fits_a_phone_and_its_equations_render(page, site, path):
     page.set_viewport_size({"width": 375, "height": 740})
+    # Python changes no layout, and would only slow this down.
+    page.route("**/main.js", lambda route: route.fulfill(body="", content_type="text/javascript"))
     page.goto(site + path)
     if page.locator(".math").count():
         page.wait_for_function("window.MathJax?.startup?.promise")
         page.evaluate("MathJax.startup.promise.then(() => document.fonts.ready).then(() => 0)")
+        page.wait_for_timeout(300)
     assert page.locator("mjx-merror").count() == 0
     assert page.locator(".math:not(:has(mjx-container))").count() == 0
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
