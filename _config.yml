@@ -34,6 +34,7 @@ sphinx:
     toc_object_entries: false
     html_static_path: [book/_static]
     html_css_files: [book.css, explorer.css]
+    html_js_files: [fit-math.js]
     html_context:
       default_mode: auto
     html_theme_options:

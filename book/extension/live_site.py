@@ -52,9 +52,6 @@ class PublishedDirective(SphinxDirective):
 def install_live_files(app: Sphinx) -> None:
     os.environ[HOST_VARIABLE] = "site"
     app.config.mathjax_path = f"../{LIVE}/vendor/mathjax/es5/tex-chtml.js"
-    # Jupyter Book has no option for this, and the chapters take minutes one after another.
-    if all(e.parallel_read_safe and e.parallel_write_safe for e in app.extensions.values()):
-        app.parallel = min(os.cpu_count() or 1, 4)
     if app.builder.format != "html":
         return
     live = Path(app.outdir, LIVE)
