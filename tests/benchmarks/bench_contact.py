@@ -39,7 +39,9 @@ FLAT = (math.inf, math.inf)
 def rows():
     radii = np.random.default_rng(0).uniform(5, 500, (10000, 2)).T
     ours = seconds(lambda: contact.point(100, radii, FLAT), 21)
-    (peer,) = printed_by(peer_python("tribology", "numpy scipy numexpr", "--no-deps tribology"), TRIBOLOGY)
+    (peer,) = printed_by(
+        peer_python("tribology", "numpy scipy numexpr", "--no-deps tribology"), TRIBOLOGY
+    )
     yield "10,000 exact ellipses", f"{1000 * ours:.1f} ms", ""
     yield (
         "The same, approximately, by `tribology`",
