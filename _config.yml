@@ -14,15 +14,13 @@ parse:
 
 html:
   home_page_in_navbar: true
-  use_multitoc_numbering: false
   favicon: book/_static/favicon.svg
-
-latex:
-  use_jupyterbook_latex: false
 
 sphinx:
   local_extensions:
     live_site: book/extension
+    live_files: book/extension
+    typeset_math: book/extension
   extra_extensions:
     - sphinx.ext.autodoc
     - sphinx.ext.githubpages
@@ -33,8 +31,7 @@ sphinx:
     default_role: code
     toc_object_entries: false
     html_static_path: [book/_static]
-    html_css_files: [book.css, explorer.css]
-    html_js_files: [fit-math.js]
+    html_css_files: [book.css, explorer.css, math.css]
     html_context:
       default_mode: auto
     html_theme_options:

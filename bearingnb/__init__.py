@@ -1,10 +1,16 @@
 """Calculations for rolling bearings, in N, mm, MPa, rpm, degrees, °C and hours."""
 
-from bearingnb import contact, design, ehl, examples, life, loads, lubrication, sharing
+import importlib
+from types import ModuleType
+from typing import TYPE_CHECKING
+
 from bearingnb.bearing import Bearing
 from bearingnb.errors import ConvergenceError, InputError, ValidityWarning
 from bearingnb.geometry import Geometry
 from bearingnb.material import Material
+
+if TYPE_CHECKING:
+    from bearingnb import contact, design, ehl, examples, life, loads, lubrication, sharing
 
 __all__ = [
     "Bearing",
@@ -22,3 +28,14 @@ __all__ = [
     "lubrication",
     "sharing",
 ]
+
+
+def __getattr__(name: str) -> ModuleType:
+    """Topics load on first use: a browser has to compile whatever is imported."""
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return importlib.import_module(f"{__name__}.{name}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

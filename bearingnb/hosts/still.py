@@ -15,7 +15,15 @@ from matplotlib.patches import FancyArrowPatch, Polygon
 from matplotlib.transforms import offset_copy
 from PIL import Image
 
-from bearingnb.hosts.style import CHART_MARGINS, DRAWING_MARGINS, FONT_SIZE, HEIGHT, PALETTE, WIDTH
+from bearingnb.hosts.style import (
+    CHART_MARGINS,
+    DRAWING_MARGINS,
+    FONT_SIZE,
+    HEAT_COLORS,
+    HEIGHT,
+    PALETTE,
+    WIDTH,
+)
 
 Json = dict[str, Any]
 
@@ -156,6 +164,6 @@ def _draw_mark(axes: Axes, mark: Json) -> list[Artist]:
             return [axes.text(x[0], y[0], mark["text"], transform=moved, bbox=halo, **style)]
         case "heatmap":
             style = {"vmin": mark["low"], "vmax": mark["high"], "aspect": axes.get_aspect()}
-            style |= {"cmap": "viridis", "origin": "lower", "interpolation": "bilinear"}
+            style |= {"cmap": HEAT_COLORS, "origin": "lower", "interpolation": "bilinear"}
             return [axes.imshow(mark["values"], extent=(x[0], x[1], y[0], y[1]), **style)]
     raise ValueError(f"unknown mark {mark['type']}")

@@ -20,6 +20,14 @@ WIDTH, HEIGHT = 360, 300
 FONT_SIZE = 12
 CHART_MARGINS = {"left": 56, "right": 14, "top": 28, "bottom": 42}
 DRAWING_MARGINS = {"left": 4, "right": 4, "top": 24, "bottom": 4}
+HEAT_COLORS = "viridis"
+
+
+def heat_ramp() -> list[list[int]]:
+    """Red, green and blue at even steps from a heat map's low value to its high one."""
+    from matplotlib import colormaps
+
+    return [[round(255 * part) for part in colormaps[HEAT_COLORS](n / 32)[:3]] for n in range(33)]
 
 
 def css_variables() -> str:

@@ -3,15 +3,18 @@
 import importlib.metadata
 import io
 import json
+import sys
 import zipfile
 from pathlib import Path
 from typing import Any
 
 import bearingnb
-from bearingnb.explorers import Explorer
+from bearingnb.explorers import Explorer, every
 from bearingnb.explorers.inputs import TextBox
-from bearingnb.hosts.style import CHART_MARGINS, DRAWING_MARGINS, FONT_SIZE
+from bearingnb.hosts.style import CHART_MARGINS, DRAWING_MARGINS, FONT_SIZE, heat_ramp
 
+# The site's folder for these. Not _static, where Jupyter Book would add every script to every page.
+LIVE = "_live"
 PACKAGE = Path(bearingnb.__file__).parent
 _NOT_FOR_THE_BROWSER = {"hosts", "site", "_source", "cli"}
 
@@ -41,7 +44,12 @@ def preview(explorer: Explorer) -> str:
             "needsScipy": explorer.needs_scipy,
             "needsReaders": any(isinstance(item, TextBox) for item in explorer.inputs),
             "defaults": explorer.defaults,
-            "style": {"chart": CHART_MARGINS, "drawing": DRAWING_MARGINS, "fontSize": FONT_SIZE},
+            "style": {
+                "chart": CHART_MARGINS,
+                "drawing": DRAWING_MARGINS,
+                "fontSize": FONT_SIZE,
+                "ramp": heat_ramp(),
+            },
             "parts": [json.loads(part) for part in indices],
             "frames": frames,
         },
@@ -81,3 +89,8 @@ def _zipped(files: dict[Path, Path]) -> bytes:
                 zipfile.ZipInfo(path.as_posix()), file.read_bytes(), zipfile.ZIP_DEFLATED
             )
     return buffer.getvalue()
+
+
+if __name__ == "__main__":
+    for name, explorer in every().items():
+        Path(sys.argv[1], f"{name}.json").write_text(preview(explorer), encoding="utf-8")

@@ -18,8 +18,10 @@ _BROWSERS = (
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     r"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
 )
-_STYLES = ("_static/pygments.css", "_live/palette.css", "_static/explorer.css", "_live/print.css")
-_MATH_OPTIONS = '{processHtmlClass: "math", enableMenu: false, enableAssistiveMml: false}'
+_STYLES = (
+    *("_static/pygments.css", "_live/palette.css", "_static/explorer.css", "_static/math.css"),
+    "_live/print.css",
+)
 
 
 def find_browser() -> str:
@@ -91,9 +93,7 @@ def joined_pages(site: Path) -> str:
     styles = "".join(f'<link rel="stylesheet" href="{sheet}">' for sheet in _STYLES)
     return (
         '<!DOCTYPE html><html lang="en" data-theme="light"><head><meta charset="utf-8">'
-        f"<title>How a bearing carries load</title>{styles}"
-        f"<script>MathJax = {{options: {_MATH_OPTIONS}}}</script>"
-        '<script defer src="_live/vendor/mathjax/es5/tex-chtml.js"></script></head><body>'
+        f"<title>How a bearing carries load</title>{styles}</head><body>"
         '<header><p class="title">How a bearing carries load</p>'
         "<p>A handbook of rolling bearings. In print each figure shows its opening case; "
         f"on the site and in JupyterLab its inputs move.</p><ul>{''.join(contents)}</ul></header>"

@@ -1,9 +1,8 @@
-"""The Sphinx extension that makes the book's explorers live, with nothing from another host."""
+"""The Sphinx extension that puts the explorers and the published values into the book's pages."""
 
 import hashlib
 import os
 import re
-import shutil
 import sys
 from pathlib import Path
 from typing import Any, ClassVar
@@ -11,20 +10,15 @@ from typing import Any, ClassVar
 from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
-from sphinx.util import logging
 from sphinx.util.docutils import SphinxDirective
 
 from bearingnb.explorers import find
 from bearingnb.hosts.notebook import HOST_VARIABLE
 from bearingnb.hosts.page import explorer_html
-from bearingnb.hosts.style import css_variables
-from bearingnb.site import BuildError, payload, vendor
+from bearingnb.site import payload
 
-LOGGER = logging.getLogger(__name__)
-SCRIPTS = Path(__file__).parent.parent / "live"
-# Not under _static, where Jupyter Book would add every script to every page.
-LIVE = "_live"
-FIGURE = re.compile(r'data-(?:explorer|figure)="(\w+)"')
+BOOK = Path(__file__).parent.parent
+IMPORTED_SCRIPTS = sorted({f.name for f in BOOK.glob("live/*.js")} - {"main.js", "worker.js"})
 
 
 class ExplorerDirective(SphinxDirective):
@@ -49,28 +43,9 @@ class PublishedDirective(SphinxDirective):
         return self.parse_text_to_nodes(markdown(self.arguments[0]))
 
 
-def install_live_files(app: Sphinx) -> None:
-    os.environ[HOST_VARIABLE] = "site"
-    app.config.mathjax_path = f"../{LIVE}/vendor/mathjax/es5/tex-chtml.js"
-    if app.builder.format != "html":
-        return
-    live = Path(app.outdir, LIVE)
-    try:
-        notice = vendor.install(live / "vendor")
-    except BuildError as error:
-        raise SystemExit(f"Error: {error}") from None
-    if notice:
-        LOGGER.info(notice, color="yellow")
-    shutil.copytree(SCRIPTS, live, dirs_exist_ok=True)
-    (live / "bearingnb.zip").write_bytes(payload.package_zip())
-    (live / "readers.zip").write_bytes(payload.readers_zip())
-    (live / "palette.css").write_text(css_variables(), encoding="utf-8")
-    app.add_css_file(f"../{LIVE}/palette.css")
-
-
 def pages_outdated_by_code(app: Sphinx, env: BuildEnvironment, *changes: set[str]) -> set[str]:
-    """Figures and frames come from the package, so all are stale once it has changed."""
-    files = payload.source_files() + sorted(SCRIPTS.with_name("published").glob("*.py"))
+    """Figures come from the package, so all are stale once it has changed."""
+    files = payload.source_files() + sorted(BOOK.glob("published/*.py"))
     digest = hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()
     if vars(env).get("bearingnb_digest") == digest:
         return set()
@@ -78,38 +53,34 @@ def pages_outdated_by_code(app: Sphinx, env: BuildEnvironment, *changes: set[str
     return env.found_docs
 
 
-def keep_tags_outside(app: Sphinx, tree: nodes.document) -> None:
-    """Sphinx puts an equation of several lines into `split`, where a \\tag is an error."""
-    for block in tree.findall(nodes.math_block):
-        block["nowrap"] = block["no-wrap"] = True
-        block[:] = [nodes.Text(rf"\[{block.astext()}\]")]
-
-
 def wire_page(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
-    # Jupyter Book adds thebe to every page, and thebe loads its code from another host.
+    # Every page is given thebe, which loads its code from another host, and MathJax.
     context["script_files"][:] = [
         script
         for script in context["script_files"]
-        if "thebe" not in f"{script.filename}{script.attributes.get('body')}".lower()
+        if not re.search("thebe|mathjax", f"{script.filename}{script.attributes.get('body')}", re.I)
     ]
-    names = FIGURE.findall(context.get("body", ""))
-    if not names:
+    first = re.search(r'data-(?:explorer|figure)="(\w+)"', context.get("body", ""))
+    if not first:
         return
-    for script in ("vendor/d3/dist/d3.min.js", "vendor/plot/dist/plot.umd.min.js"):
-        app.add_js_file(f"../{LIVE}/{script}", loading_method="defer", priority=100)
-    app.add_js_file(f"../{LIVE}/main.js", type="module", priority=101)
-    previews = Path(app.outdir, LIVE, "previews")
-    previews.mkdir(exist_ok=True)
-    for name in names:
-        (previews / f"{name}.json").write_text(payload.preview(find(name)), encoding="utf-8")
+    live = context["pathto"](payload.LIVE, True)
+    # Ahead of the theme's many files, so that the first slider works early.
+    context["metatags"] = context.get("metatags", "") + "".join(
+        [
+            f'<script type="module" async src="{live}/main.js"></script>',
+            *(f'<link rel="modulepreload" href="{live}/{name}">' for name in IMPORTED_SCRIPTS),
+            f'<link rel="preload" as="fetch" crossorigin href="{live}/previews/{first[1]}.json">',
+        ]
+    )
+    # The theme's icons would be sought anew at each change to a figure.
+    app.add_js_file(None, body="FontAwesomeConfig = {observeMutations: false}")
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
-    sys.path.append(str(SCRIPTS.parents[1]))
+    sys.path.append(str(BOOK.parent))
+    os.environ[HOST_VARIABLE] = "site"
     app.add_directive("explorer", ExplorerDirective)
     app.add_directive("published", PublishedDirective)
-    app.connect("builder-inited", install_live_files)
-    app.connect("doctree-read", keep_tags_outside)
     app.connect("env-get-outdated", pages_outdated_by_code)
     app.connect("html-page-context", wire_page, priority=900)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

@@ -1,106 +1,13 @@
-// Draws a Scene's panels with Observable Plot. Every number comes ready from Python.
+// Draws a Scene's panels. Every number, tick and legend comes ready from Python.
+import { label, MARKS, paint } from "./marks.js";
+import { patch } from "./svg.js";
 
-const paint = (color) => (color ? `var(--bnb-${color})` : "none");
-const pairs = (mark) => d3.zip(mark.x, mark.y);
-const baseOf = (mark) => (_, index) => mark.base[index] ?? mark.base[0];
+let clips = 0;
 
-const MARKS = {
-  line: (mark, clip) =>
-    Plot.line(pairs(mark), {
-      stroke: paint(mark.color),
-      strokeWidth: mark.width,
-      strokeDasharray: mark.dashed ? "5 4" : null,
-      strokeLinecap: "butt",
-      clip,
-    }),
-  area: (mark, clip) =>
-    Plot.areaY(mark.x, {
-      x: mark.x,
-      y1: baseOf(mark),
-      y2: mark.y,
-      fill: paint(mark.color),
-      fillOpacity: mark.opacity,
-      clip,
-    }),
-  bar: (mark, clip) =>
-    Plot.rect(mark.x, {
-      x1: (x) => x - mark.width / 2,
-      x2: (x) => x + mark.width / 2,
-      y1: baseOf(mark),
-      y2: mark.y,
-      fill: paint(mark.color),
-      clip,
-    }),
-  point: (mark) =>
-    Plot.dot(pairs(mark), {
-      r: mark.radius,
-      fill: paint(mark.hollow ? "paper" : mark.color),
-      stroke: paint(mark.color),
-      strokeWidth: 1.5,
-    }),
-  polygon: (mark, clip) =>
-    Plot.line(pairs(mark), {
-      curve: "linear-closed",
-      fill: paint(mark.color),
-      fillOpacity: mark.opacity,
-      stroke: paint(mark.outline),
-      strokeWidth: 1,
-      clip,
-    }),
-  arrow: ({ x, y, color, width }) =>
-    Plot.arrow([0], {
-      x1: x[0],
-      y1: y[0],
-      x2: x[1],
-      y2: y[1],
-      stroke: paint(color),
-      strokeWidth: width,
-      headLength: 12 / width,
-      headAngle: 50,
-    }),
-  text: (mark) =>
-    Plot.text(pairs(mark), {
-      text: () => mark.text,
-      fill: paint(mark.color),
-      stroke: mark.halo ? paint("paper") : null,
-      strokeWidth: 4,
-      textAnchor: mark.anchor,
-      lineHeight: 1.15,
-      dx: mark.dx,
-      dy: -mark.dy,
-    }),
-  heatmap: ({ x, y, values, low, high }, clip) =>
-    Plot.raster(
-      values.flat().map((value) => (value - low) / (high - low)),
-      {
-        width: values[0].length,
-        height: values.length,
-        x1: x[0],
-        x2: x[1],
-        y1: y[0],
-        y2: y[1],
-        clip,
-      },
-    ),
-};
-
-function axisMarks({ x, y }) {
-  const options = (axis) => ({
-    tickFormat: (tick) => axis.labels[axis.ticks.indexOf(tick)],
-    tickSize: 0,
-    tickPadding: 6,
-    color: paint("muted"),
-    label: null,
-  });
-  const grid = { stroke: paint("grid"), strokeOpacity: 1 };
-  return [
-    Plot.gridX(x.ticks, grid),
-    Plot.gridY(y.ticks, grid),
-    Plot.axisX(x.ticks, options(x)),
-    Plot.axisY(y.ticks, options(y)),
-    Plot.text([x.title], { frameAnchor: "bottom", dy: 36 }),
-    Plot.text([y.title], { frameAnchor: "left", textAnchor: "middle", rotate: -90, dx: -47 }),
-  ];
+function scale([from, to], log, start, end) {
+  const place = log ? Math.log : Number;
+  const pixels = (end - start) / (place(to) - place(from));
+  return (value) => start + pixels * (place(value) - place(from));
 }
 
 // Widens one range of a drawing, so that both have the same scale.
@@ -113,67 +20,74 @@ function toScale(x, y, width, height) {
   return [widen(x, width), widen(y, height)];
 }
 
-// Points are not clipped, so that one on an axis shows whole; those beyond the axes are left out.
-function withinAxes(mark, { x, y }) {
-  if (mark.type !== "point") return mark;
-  const within = (value, { domain }) => (value - domain[0]) * (value - domain[1]) <= 1e-12;
-  const kept = pairs(mark).filter((point) => within(point[0], x) && within(point[1], y));
-  return { ...mark, x: kept.map((point) => point[0]), y: kept.map((point) => point[1]) };
+function axes({ x, y }, view, box) {
+  const [right, bottom] = [box.x + box.width, box.y + box.height];
+  const grid = [
+    ...x.ticks.map((tick) => `M${view.x(tick)},${box.y}V${bottom}`),
+    ...y.ticks.map((tick) => `M${box.x},${view.y(tick)}H${right}`),
+  ];
+  const muted = { fill: paint("muted") };
+  const below = (text) => bottom + 6 + 7 * text.split("\n").length;
+  const upright = { transform: `translate(${box.x - 47},${box.y + box.height / 2})rotate(-90)` };
+  return [
+    ["path", { d: grid.join(""), stroke: paint("grid") }],
+    ...x.labels.map((text, i) => label(text, view.x(x.ticks[i]), below(text), muted)),
+    ...y.labels.map((text, i) =>
+      label(text, box.x - 6, view.y(y.ticks[i]), { ...muted, "text-anchor": "end" }),
+    ),
+    label(x.title, box.x + box.width / 2, bottom + 32),
+    label(y.title, 0, 0, upright),
+  ];
 }
 
-function plot(panel, { width, height }, style) {
+function plot(panel, { width, height }, style, id) {
   const { left, right, top, bottom } = panel.drawing ? style.drawing : style.chart;
+  const box = { x: left, y: top, width: width - left - right, height: height - top - bottom };
   let [x, y] = [panel.x.domain, panel.y.domain];
-  if (panel.drawing) [x, y] = toScale(x, y, width - left - right, height - top - bottom);
-  const title = { frameAnchor: "top-left", dx: 4 - left, dy: 4 - top, fontWeight: 600 };
-  return Plot.plot({
-    width,
-    height,
-    marginLeft: left,
-    marginRight: right,
-    marginTop: top,
-    marginBottom: bottom,
-    x: { domain: x, type: panel.x.log ? "log" : "linear", axis: null },
-    y: { domain: y, type: panel.y.log ? "log" : "linear", axis: null },
-    color: { type: "linear", scheme: "viridis", domain: [0, 1], clamp: true },
-    style: { fontSize: `${style.fontSize}px`, fontFamily: "inherit" },
-    marks: [
-      panel.drawing ? [] : axisMarks(panel),
-      panel.marks.map((mark) => MARKS[mark.type](withinAxes(mark, panel), true)),
-      Plot.text([panel.title], title),
+  if (panel.drawing) [x, y] = toScale(x, y, box.width, box.height);
+  const within = (value, [from, to]) => (value - from) * (value - to) <= 1e-12 * (to - from) ** 2;
+  const view = {
+    x: scale(x, panel.x.log, left, width - right),
+    y: scale(y, panel.y.log, height - bottom, top),
+    holds: (across, up) => within(across, x) && within(up, y),
+    clip: `url(#${id})`,
+    ramp: style.ramp,
+  };
+  const look = { fill: paint("ink"), "font-size": style.fontSize, "text-anchor": "middle" };
+  return [
+    "svg",
+    { viewBox: `0 0 ${width} ${height}`, "stroke-linejoin": "round", ...look },
+    [
+      ["clipPath", { id }, [["rect", box]]],
+      ["g", {}, panel.drawing ? [] : axes(panel, view, box)],
+      ["g", {}, panel.marks.map((mark) => MARKS[mark.type](mark, view))],
+      label(panel.title, 4, 10, { "text-anchor": "start", "font-weight": 600 }),
     ],
-  });
+  ];
 }
 
 export class Chart {
   #panels = [];
-  #drawn = [];
+  #size;
 
   constructor(container, style) {
     this.style = style;
     this.holders = [...container.children];
+    this.clips = this.holders.map(() => `bnb-clip-${clips++}`);
     // The picture as a whole has alternative text; its parts would only be noise.
     for (const holder of this.holders) holder.setAttribute("aria-hidden", "true");
-    this.#measure();
-    new ResizeObserver(() => {
-      this.#measure();
+    new ResizeObserver(([{ contentRect }]) => {
+      if (contentRect.width < 120) return;
+      this.#size = contentRect;
       this.draw(this.#panels);
-    }).observe(container);
-  }
-
-  #measure() {
-    const { clientWidth, clientHeight } = this.holders[0];
-    if (clientWidth > 120) this.size = { width: clientWidth, height: clientHeight };
+    }).observe(this.holders[0]);
   }
 
   draw(panels) {
     this.#panels = panels;
-    if (!this.size) return;
+    if (!this.#size) return;
     panels.forEach((panel, index) => {
-      const key = JSON.stringify([panel, this.size]);
-      if (key === this.#drawn[index]) return;
-      this.#drawn[index] = key;
-      this.holders[index].replaceChildren(plot(panel, this.size, this.style));
+      patch(this.holders[index], [plot(panel, this.#size, this.style, this.clips[index])]);
     });
   }
 }

@@ -26,7 +26,7 @@ async function start(element, index) {
   const status = element.querySelector(".bnb-status");
   if (status) status.textContent = "Loading…";
   // What the reader can see goes first; the rest follows one by one.
-  await Promise.race([near, new Promise((resolve) => setTimeout(resolve, 1000 + 100 * index))]);
+  if (index) await Promise.race([near, new Promise((go) => setTimeout(go, 1000 + 100 * index))]);
   try {
     const preview = await loadPreview(element.dataset.explorer ?? element.dataset.figure);
     const chart = new Chart(element.querySelector(".bnb-panels"), preview.style);
@@ -40,4 +40,11 @@ async function start(element, index) {
   }
 }
 
-document.querySelectorAll("[data-explorer], [data-figure]").forEach(start);
+// A figure starts once its last part has arrived, without waiting for the rest of the page.
+let started = 0;
+function startArrived() {
+  const captions = [...document.querySelectorAll("figure.bnb > figcaption")];
+  for (const caption of captions.slice(started)) start(caption.parentElement, started++);
+  if (document.readyState === "loading") setTimeout(startArrived, 20);
+}
+startArrived();

@@ -41,8 +41,10 @@ export function downloadCsv(name, scene) {
   for (const { label, unit, value } of scene.readouts) {
     rows.push(["Readouts", unit ? `${label} (${unit})` : label, "", "", "", "", value]);
   }
+  const quoted = (cell) => (/[",\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
+  const lines = rows.map((row) => `${row.map(String).map(quoted).join(",")}\n`);
   // The byte-order mark makes Excel read the file as UTF-8.
-  const file = new Blob(["\ufeff", d3.csvFormatRows(rows), "\n"], { type: "text/csv" });
+  const file = new Blob(["\ufeff", ...lines], { type: "text/csv" });
   const link = document.createElement("a");
   link.href = URL.createObjectURL(file);
   link.download = `${name}.csv`;

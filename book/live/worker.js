@@ -1,11 +1,13 @@
 // Runs the bearingnb package in Pyodide, off the page's thread.
 
 const indexURL = new URL("vendor/pyodide/", import.meta.url).href;
+const stdLibURL = new URL("bytecode/stdlib.zip", import.meta.url).href;
 let runtime;
 let scipy;
 let readers;
 
-async function download(url) {
+async function download(path) {
+  const url = new URL(path, import.meta.url);
   const response = await fetch(url);
   if (!response.ok) throw new Error(`${url.pathname} gave HTTP ${response.status}`);
   return response.arrayBuffer();
@@ -14,11 +16,14 @@ async function download(url) {
 // Pyodide only logs a package that fails to load.
 async function loadPackage(pyodide, name) {
   const errors = [];
+  // Bytecode only saves time, so the package can do without it.
+  const bytecode = download(`bytecode/${name}.zip`).catch(() => undefined);
   await pyodide.loadPackage(name, {
     messageCallback: () => {},
     errorCallback: (message) => errors.push(message),
   });
   if (errors.length) throw new Error(`${name} did not load: ${errors.at(-1)}`);
+  if (await bytecode) pyodide.unpackArchive(await bytecode, "zip", { extractDir: "/" });
 }
 
 // Likewise its wasm: it logs the failure, and then loadPyodide never settles.
@@ -35,8 +40,8 @@ function whenWasmFails() {
 async function startPython() {
   const { loadPyodide } = await import(`${indexURL}pyodide.mjs`);
   const [pyodide, code] = await Promise.all([
-    Promise.race([loadPyodide({ indexURL }), whenWasmFails()]),
-    download(new URL("bearingnb.zip", import.meta.url)),
+    Promise.race([loadPyodide({ indexURL, stdLibURL }), whenWasmFails()]),
+    download("bearingnb.zip"),
   ]);
   await loadPackage(pyodide, "numpy");
   pyodide.unpackArchive(code, "zip");
@@ -56,9 +61,7 @@ const actions = {
       await scipy;
     }
     if (needsReaders) {
-      readers ??= download(new URL("readers.zip", import.meta.url)).then((code) =>
-        pyodide.unpackArchive(code, "zip"),
-      );
+      readers ??= download("readers.zip").then((code) => pyodide.unpackArchive(code, "zip"));
       await readers;
     }
     if (!modules.has(module)) modules.set(module, pyodide.pyimport(module));
