@@ -10,14 +10,15 @@ Progress: TypeAlias = Callable[[float], object] | None
 
 
 def finish(steps: Steps[T], progress: Progress = None) -> T:
-    while True:
-        try:
-            share = next(steps)
-        except StopIteration as end:
-            result: T = end.value
-            return result
+    results: list[T] = []
+
+    def keeping_the_result() -> Steps[None]:
+        results.append((yield from steps))
+
+    for share in keeping_the_result():
         if progress:
             progress(share)
+    return results[0]
 
 
 def part(steps: Steps[T], start: float, end: float) -> Steps[T]:

@@ -1,4 +1,7 @@
+import io
+
 import pytest
+from PIL import Image
 
 from bearingnb.explorers import every, find
 from bearingnb.explorers.core import explorer
@@ -13,7 +16,10 @@ MARKUP = "<b onclick=x>$a$ & co"
 
 @pytest.mark.parametrize("name", every())
 def test_widgets_draw_every_panel(name):
-    assert all(bytes(image.value[:4]) == b"\x89PNG" for image in ExplorerWidget(find(name)).images)
+    for widget in ExplorerWidget(find(name)).images:
+        image = Image.open(io.BytesIO(widget.value), formats=["png"]).convert("RGB")
+        assert image.size == (720, 600) and image.getpixel((0, 0)) == (255, 255, 255)
+        assert min(image.getextrema()[0]) < 100
 
 
 def test_a_widget_keeps_the_last_good_figure_and_resets():

@@ -10,6 +10,7 @@ from pathlib import Path
 import click
 
 from bearingnb import design, files
+from bearingnb.bearing import KINDS
 from bearingnb.design.check import coefficients_against_speed
 from bearingnb.errors import ConvergenceError, InputError, ValidityWarning
 from bearingnb.files.case import SAMPLES, in_file_words
@@ -75,6 +76,7 @@ def check(
 @click.argument("case_file", metavar="CASE", type=_PATH)
 @click.option("--catalogue", type=_PATH, required=True, help="Your table of bearings.")
 @click.option("--sheet", help="The catalogue's sheet, if its workbook has several.")
+@click.option("--kind", type=click.Choice(list(KINDS)), help="For a table with no column Kind.")
 @click.option("--top", type=click.IntRange(1), default=20, show_default=True, help="Rows to show.")
 @click.option("--csv", "csv_file", type=_PATH, help="Write every bearing's result as CSV.")
 @_json_option
@@ -82,6 +84,7 @@ def select(
     case_file: Path,
     catalogue: Path,
     sheet: str | None,
+    kind: str | None,
     top: int,
     csv_file: Path | None,
     as_json: bool,
@@ -91,7 +94,7 @@ def select(
         case = files.read_case(case_file)
         _keep_inputs([csv_file], case_file, case.duty.origin, catalogue)
         bearings = files.read_catalogue(
-            catalogue, sheet, case.bearing.kind if case.bearing else None
+            catalogue, sheet, kind or (case.bearing.kind if case.bearing else None)
         )
         candidates = design.select(case, bearings)
         if csv_file:

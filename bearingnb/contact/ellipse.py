@@ -1,6 +1,7 @@
 """The shape of Hertz's ellipse, from complete elliptic integrals."""
 
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -41,23 +42,37 @@ def ellipse_shape(curvature_ratio: Array) -> tuple[Array, Array, Array]:
 
     Newton's method on ln(a/b), of which the ratio's logarithm is nearly a linear function.
     """
-    from scipy.special import ellipe, ellipkm1, elliprd
-
     target = np.log(np.atleast_1d(curvature_ratio))
-    stretch = target * (0.5 + 1 / (6 + 0.35 * target))
+    stretch = target * np.interp(target, *_first_guesses())
     for _ in range(20):
-        complement = np.exp(-2 * stretch)
-        m = 1 - complement
-        K = ellipkm1(complement)
-        D = (K - ellipe(m)) / np.maximum(m, 0.01)
-        # K − E loses its digits near a circle. Carlson's form does not, but is much slower.
-        round_ = m < 0.01
-        D[round_] = elliprd(0, complement[round_], 1) / 3
-        B = K - D
-        error = target - 2 * stretch - np.log(B / D)
+        K, D, reached = _integrals(stretch)
+        error = target - reached
         if (abs(error) < 1e-13 * (1 + target)).all():
             shape = np.shape(curvature_ratio)
             return np.exp(-stretch).reshape(shape), K.reshape(shape), D.reshape(shape)
+        m, B = -np.expm1(-2 * stretch), K - D
         C = np.where(m > 1e-6, (D - B) / np.maximum(m, 1e-6), np.pi / 16)
-        stretch += error / (1 + complement * C / B + C / D)
+        stretch += error / (1 + (1 - m) * C / B + C / D)
     raise ConvergenceError("the shape of the contact ellipse did not converge")
+
+
+def _integrals(stretch: Array) -> tuple[Array, Array, Array]:
+    """K, D and the logarithm of the curvature ratio, for the ellipse with this ln(a/b)."""
+    from scipy.special import ellipe, ellipkm1, elliprd
+
+    complement = np.exp(-2 * stretch)
+    m = 1 - complement
+    K = ellipkm1(complement)
+    D = (K - ellipe(m)) / np.maximum(m, 0.01)
+    # K − E loses its digits near a circle. Carlson's form does not, but is much slower.
+    round_ = m < 0.01
+    D[round_] = elliprd(0, complement[round_], 1) / 3
+    return K, D, 2 * stretch + np.log((K - D) / D)
+
+
+@cache
+def _first_guesses() -> tuple[Array, Array]:
+    """ln(a/b) over the ratio's logarithm, so finely that one step of Newton's method is enough."""
+    stretch = np.linspace(0.01, 4.5, 2000) ** 2
+    reached = _integrals(stretch)[2]
+    return reached, stretch / reached

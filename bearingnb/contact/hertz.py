@@ -172,7 +172,8 @@ def point(
     }
     twist = numbers("twist_deg", twist_deg)
     load = together(load_N=numbers("load_N", load_N, at_least=0), twist_deg=twist, **curvatures)[0]
-    x1, y1, x2, y2, twist = np.broadcast_arrays(*curvatures.values(), np.radians(twist))
+    twist = np.radians(twist)
+    x1, y1, x2, y2, _ = np.broadcast_arrays(*curvatures.values(), twist)
 
     # The two bodies' curvatures add as tensors. The ellipse lies along the flatter principal one.
     sine, cosine = np.sin(twist), np.cos(twist)
@@ -195,6 +196,8 @@ def point(
     modulus = reduced_modulus(material1, material2)
     major = np.cbrt(6 * load * sine_part / (math.pi * modulus * flat))
     for x, y, angle in ((x1, y1, long_axis), (x2, y2, long_axis - twist)):
+        if not (major * np.maximum(abs(x), abs(y)) > 0.5).any():
+            continue
         along = np.cos(angle) ** 2
         curved = abs(x * along + y * (1 - along)), ratio * abs(x * (1 - along) + y * along)
         _warn_if_wide(major * np.maximum(*curved))

@@ -11,6 +11,8 @@ from numpy.typing import ArrayLike
 
 from bearingnb._checks import Array, Values, number, numbers, one_of, plain, together
 
+# In half-widths. Further off, rounding swamps what is left of the stresses.
+FAR = 1e6
 MEASURES = ("shear", "orthogonal_shear", "von_mises")
 
 
@@ -59,8 +61,11 @@ def line_stress(
     >>> round(line_stress(0, 0.786).shear, 3)
     0.3
     """
-    along, z = together(x=numbers("x", x), depth=numbers("depth", depth, at_least=0))
-    nu, mu = _poisson(poisson), number("friction", friction, at_least=0)
+    along, z = together(
+        x=numbers("x", x, at_least=-FAR, at_most=FAR),
+        depth=numbers("depth", depth, at_least=0, at_most=FAR),
+    )
+    nu, mu = _poisson(poisson), number("friction", friction, at_least=0, at_most=10)
     spread = 1 - along**2 + z**2
     size = np.hypot(spread, 2 * along * z)
     m, n = np.sqrt((size + spread) / 2), np.sign(along) * np.sqrt((size - spread) / 2)
@@ -110,8 +115,8 @@ def ellipse_stress(depth: ArrayLike, axis_ratio: ArrayLike, poisson: float = 0.3
     from scipy.special import elliprd
 
     z, ratio = together(
-        depth=numbers("depth", depth, at_least=0),
-        axis_ratio=numbers("axis_ratio", axis_ratio, above=0, at_most=1),
+        depth=numbers("depth", depth, at_least=0, at_most=FAR),
+        axis_ratio=numbers("axis_ratio", axis_ratio, at_least=1e-12, at_most=1),
     )
     nu, a = _poisson(poisson), 1 / ratio
     long, short = np.hypot(a, z), np.hypot(1, z)

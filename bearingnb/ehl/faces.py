@@ -42,11 +42,14 @@ def flow(cells: Cells, carrying: Values, resistance: Values) -> Flow:
     pressure, film, density, compression, logs, slopes = cells
     fluidity, weight = _mean_fluidity(logs[:-1], logs[1:])
     twice_density, twice_film = density[:-1] + density[1:], film[:-1] + film[1:]
-    conductance = twice_density * twice_film**3 * fluidity / (16 * resistance)
-    pushed = conductance * np.diff(pressure, axis=0)
+    conductance = twice_density * twice_film * twice_film**2 * fluidity / (16 * resistance)
+    pushed = conductance * (pressure[1:] - pressure[:-1])
 
     def carried(values: Array) -> Array:
-        return carrying * np.array([np.roll(values[:-1], 1, axis=0), values[:-1], values[1:]])
+        around = np.empty((3, *pushed.shape))
+        around[0, 0], around[0, 1:], around[1], around[2] = 0, values[:-2], values[:-1], values[1:]
+        around *= carrying
+        return around
 
     by_pressure, by_film = carried(compression * film), carried(density)
     by_pressure[1] += conductance - pushed * (

@@ -22,10 +22,10 @@ def safe_step(
     `cell_speed` is λ ΔX², and `shape_under` gives the film under a pressure without the offset.
     """
     share = min(1, 0.5 / max(-(film_step / cells.film).min(), 1e-9))
-    critical = np.log(cells.film**3 / cell_speed)
+    critical = np.log(cells.film * cells.film**2 / cell_speed)
     pressure = cells.pressure + oil.limited(cells.pressure, share * step, critical)
     # Limiting bends the film. Keep it where the step meant it to be.
     target, shape = cells.film + share * film_step, shape_under(pressure)
-    level = np.average(target - shape, weights=abs(pressure))
+    level = np.vdot(target - shape, abs(pressure)) / abs(pressure).sum()
     offset = float(max(level, (0.3 * target - shape).max()))
     return pressure, offset, shape + offset

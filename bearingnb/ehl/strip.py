@@ -6,6 +6,7 @@ Units are Hertz's: X = x/b, P = p/p₀, H = hR/b² and T = ut/b. The load is 1 w
 import math
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from bearingnb._checks import Array, Values
 from bearingnb.ehl import faces
@@ -27,6 +28,10 @@ class Strip:
         self.load_weights = self.widths * 2 / math.pi
         reach = x[:, None] - edges
         self._compliance = np.diff(reach * (np.log(abs(reach) + 1e-300) - 1), axis=1) / math.pi
+        # For each inner cell, the slopes of four neighbouring films against all the unknowns.
+        slopes = np.zeros((x.size + 1, x.size + 1))
+        slopes[1:, :-1], slopes[1:, -1] = self._compliance, 1
+        self._film_slopes = sliding_window_view(slopes, 4, axis=0).swapaxes(1, 2)
         self._upwind, self._resistance = faces.upwind_weights(x), speed * np.diff(x)
 
     def deflection(self, pressure: Array) -> Array:
@@ -42,8 +47,9 @@ class Strip:
         """What each cell loses to its neighbours and its own growth, where d(ρH)/dT is
         rate · ρH − stored. It is zero in the film and positive where the oil has cavitated.
         """
-        net = np.concatenate([[0], np.diff(flow.flux), [0]])
-        return net + self.widths * (rate * cells.density * cells.film - stored)
+        net = self.widths * (rate * cells.density * cells.film - stored)
+        net[1:-1] += flow.flux[1:] - flow.flux[:-1]
+        return net
 
     def wetted(self, cells: Cells, flow: Flow, outflow: Array) -> Values:
         """The cells that obey Reynolds' equation. In the others the pressure is zero."""
@@ -61,16 +67,14 @@ class Strip:
         """
         size, growth = self.x.size, rate * self.widths[1:-1]
         matrix = np.zeros((size + 1, size + 1), dtype=growth.dtype)
+        by_film = np.array(flow.by_film, dtype=growth.dtype).T[:, None]
+        by_film[:, 0, 2] += growth * cells.density[1:-1]
+        matrix.real[1:-2, None] = by_film.real.copy() @ self._film_slopes
+        if np.iscomplexobj(matrix):
+            matrix.imag[1:-2] = by_film[:, :, 2].imag * self._film_slopes[:, 2]
         rows = np.arange(1, size - 1)
-        for shift, by_film, by_pressure in zip(
-            range(-2, 2), flow.by_film, flow.by_pressure, strict=True
-        ):
-            if shift == 0:
-                by_film = by_film + growth * cells.density[1:-1]
-                by_pressure = by_pressure + growth * (cells.compression * cells.film)[1:-1]
+        for shift, by_pressure in zip(range(-2, 2), flow.by_pressure, strict=True):
             first = 1 if shift == -2 else 0
-            source = self._compliance[1 + first + shift : size - 1 + shift]
-            matrix[1 + first : size - 1, :size] += by_film[first:, None] * source
             matrix[rows[first:], rows[first:] + shift] += by_pressure[first:]
-            matrix[1 : size - 1, size] += by_film
+        matrix[rows, rows] += growth * (cells.compression * cells.film)[1:-1]
         return matrix

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 
@@ -150,11 +151,12 @@ def spherical_strengths() -> Scene:
     return Scene([Panel("Spherical roller bearings", x, Axis("", "", 0, 4, ticks=grades), bars)])
 
 
-def _equal_load_line(bearing: Bearing, load_kN: float) -> tuple[Array, Array]:
-    # P is proportional to the size of the force, so one study gives the whole line.
-    unit = life.load_angle_study(bearing, 1, ANGLES_DEG)
-    scale = load_kN / unit.equivalent_load_N
-    return scale * unit.radial_N, scale * unit.axial_N
+@cache
+def _unit_load_line() -> Array:
+    """The 22212 E's line of P = 1: its ends, the corner at e, and a place for a label."""
+    corner = math.degrees(math.atan2(1, SKF_22212_E.e or 0))
+    unit = life.load_angle_study(SKF_22212_E, 1, [0, corner - 1e-6, corner + 1e-6, 84.3, 90])
+    return np.array([unit.radial_N, unit.axial_N]) / unit.equivalent_load_N
 
 
 def _limit_notes(bearing: Bearing, load_N: float, axial_N: float, on_sleeve: bool) -> list[str]:
@@ -184,21 +186,21 @@ def load_plane(axial_kN: float, radial_kN: float) -> Scene:
     bearing = SKF_22212_E
     load = life.equivalent_load(bearing, 1000 * radial_kN, 1000 * axial_kN)
     sleeve, e = life.permissible_axial_load(bearing) / 1000, bearing.e or 0
-    least_x, least_y = _equal_load_line(bearing, life.minimum_load(bearing) / 1000)
+    least_x, least_y = _unit_load_line() * life.minimum_load(bearing) / 1000
     marks: list[Mark] = [
         Area([0, 24], [6, 6], LIMIT, base=sleeve, opacity=0.12),
         Polygon([0, *least_x], [0, *least_y], LIMIT, 0.5, outline=""),
     ]
     for level in (5, 10, 15, 20, 25, 30):
-        x, y = _equal_load_line(bearing, level)
+        x, y = level * _unit_load_line()
         marks.append(Line(x, y, MUTED, f"P = {level} kN", width=1))
-        label = int(np.argmin(abs(y - 0.1 * x)))
-        marks.append(Text(x[label], y[label], f"{level}", MUTED, halo=True))
+        marks.append(Text(x[3], y[3], f"{level}", MUTED, halo=True))
+    own_x, own_y = load / 1000 * _unit_load_line()
     marks += [
         Line([0, 24], [0, 24 * e], INK, "Fa/Fr = e", width=1, dashed=True),
         Text(19.5, 19.5 * e, "Fa/Fr = e", anchor="end", dx=-12, halo=True),
         Text(6, 5.55, "an adapter sleeve may slip", LIMIT, "start", halo=True),
-        Line(*_equal_load_line(bearing, load / 1000), LOAD, "Through the working point"),
+        Line(own_x, own_y, LOAD, "Through the working point"),
         Point(radial_kN, axial_kN, LOAD, "Working point"),
     ]
     plane = Panel(

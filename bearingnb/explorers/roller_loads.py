@@ -171,6 +171,7 @@ _KINDS = (
     examples.SKF_6212,
     examples.SKF_NU_212_ECP,
 )
+_WHOLE_DEGREES = np.linspace(0, 90, 91)
 _KIND_NAMES = ("spherical", "tapered", "angular contact", "deep groove", "cylindrical")
 
 
@@ -180,6 +181,12 @@ def _lives(index: int, resultant_N: float, angles_deg: Array) -> Array:
     carried = angles_deg == 90 if bearing.kind == "cylindrical_roller" else angles_deg >= 0
     study = life.load_angle_study(bearing, resultant_N, np.where(carried, angles_deg, 90))
     return carried * life.basic_life(bearing, study.equivalent_load_N, 0).million_revs
+
+
+@lru_cache(maxsize=len(_KINDS))
+def _life_curve(index: int, resultant_N: float) -> Array:
+    with quietly():
+        return _lives(index, resultant_N, _WHOLE_DEGREES)
 
 
 @explorer(
@@ -195,7 +202,7 @@ def kinds_polar(angle_deg: float, resultant_kN: float) -> Scene:
     arrow, the longer the life; each ring is ten times the last. A single tapered or angular
     contact bearing needs a partner to hold it together near 90°.
     """
-    resultant, angles = 1000 * resultant_kN, np.linspace(0, 90, 91)
+    resultant = 1000 * resultant_kN
 
     def polar(lives: Values, at_deg: Values) -> tuple[Array, Array]:
         radius = np.log10(np.maximum(lives, 1))
@@ -212,10 +219,9 @@ def kinds_polar(angle_deg: float, resultant_kN: float) -> Scene:
     readouts = []
     for index, name in enumerate(_KIND_NAMES):
         color, now = SERIES[index], float(_lives(index, resultant, np.array(angle_deg)))
-        with quietly():
-            lives = _lives(index, resultant, angles)
+        lives = _life_curve(index, resultant)
         able = lives > 0
-        curve = polar(lives[able], angles[able])
+        curve = polar(lives[able], _WHOLE_DEGREES[able])
         marks += [
             Line(*curve, color, name) if able.all() else Point(*curve, color, name, hollow=True),
             Text(8.3, 6.2 - 0.42 * index, name, color, "end"),

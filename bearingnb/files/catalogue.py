@@ -52,7 +52,7 @@ def read_catalogue(
         table = read_table(data, _COLUMNS, MOST_BEARINGS, sheet)
         if "kind" not in table.texts and kind is None:
             raise InputError(
-                "the header has no column 'Kind', and the case names no kind of bearing"
+                "the header has no column 'Kind', and no kind is given by the case or by --kind"
             )
         if "kind" not in table.texts:
             warn(f"{path} has no column 'Kind', so every bearing is taken for a {kind}")

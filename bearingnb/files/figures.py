@@ -17,12 +17,21 @@ Where = Callable[[str, int], str]
 _LATIN = str.maketrans("۰۱۲۳۴۵۶۷۸۹٠١٢٣٤٥٦٧٨٩−٪،", "01234567890123456789-%,", "\u200e\u200f\u061c")
 _GROUPED = re.compile(r"^[-+]?\d{1,3}(?:[ \u00a0\u202f\u2009'’٬]\d{3})+(?=[.,٫]\d*$|$)", re.M)
 _SIMPLE = re.compile(r"[\d.eE+\-\n]*", re.ASCII)
+# Patterns for a mark M, where O is the other mark.
+_GROUPING = r"^[-+]?[1-9]\d{0,2}(?:(?:M\d{3})+O\d*|(?:M\d{3}){2,})$"
+_DOUBTFUL = r"[-+]?[1-9]\d{0,2}M\d{3}$"
+_DECIMAL = rf"^(?!{_DOUBTFUL})[-+]?(?:\d*|\d{{1,3}}(?:O\d{{3}})+)M\d+(?:[eE][-+]?\d+)?$"
 _NAMES = {".": "point", ",": "comma"}
 
 
 def _pattern(template: str, mark: str) -> re.Pattern[str]:
     other = "," if mark == "." else "."
     return re.compile(template.replace("M", re.escape(mark)).replace("O", re.escape(other)), re.M)
+
+
+def shows_decimals(column: str, mark: str) -> bool:
+    """Whether some cell can only be read with this decimal mark."""
+    return bool(_pattern(_DECIMAL, mark).search(column))
 
 
 def _in_latin(text: str) -> str:
@@ -49,20 +58,16 @@ def to_numbers(columns: Mapping[str, str], where: Where, point_is_usual: bool) -
                 return f"{where(key, text.count(chr(10), 0, found.start()))}: {found[0]!r:.40}"
         return None
 
-    grouping = r"^[-+]?[1-9]\d{0,2}(?:(?:M\d{3})+O\d*|(?:M\d{3}){2,})$"
-    doubtful = r"[-+]?[1-9]\d{0,2}M\d{3}$"
-    decimal = rf"^(?!{doubtful})[-+]?(?:\d*|\d{{1,3}}(?:O\d{{3}})+)M\d+(?:[eE][-+]?\d+)?$"
-    point, comma = first(decimal, "."), first(decimal, ",")
+    point, comma = first(_DECIMAL, "."), first(_DECIMAL, ",")
     if point and comma:
         raise InputError(f"{comma} has a decimal comma, but {point} has a decimal point; use one")
-    groups = {mark: first(grouping, mark) for mark in ".,"}
-    mark = "," if comma or (groups["."] and not point) else "."
+    mark = "," if comma or (not point and first(_GROUPING, ".")) else "."
     other = "," if mark == "." else "."
-    unsure = [] if groups[other] else [other]
-    if mark == "." and not (point or groups[","] or point_is_usual):
+    unsure = [] if first(_GROUPING, other) else [other]
+    if mark == "." and not (point or point_is_usual or first(_GROUPING, ",")):
         unsure.append(".")
     for sign in unsure:
-        if cell := first(f"^{doubtful}", sign):
+        if cell := first(f"^{_DOUBTFUL}", sign):
             raise InputError(
                 f"{cell} is ambiguous: the {_NAMES[sign]} could mark decimals or thousands. Leave "
                 "it out, or write one more decimal"

@@ -2,9 +2,12 @@
 
 import io
 import re
+import struct
+import zlib
 from typing import Any
 
 import matplotlib
+import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
@@ -13,7 +16,8 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import FancyArrowPatch, Polygon
 from matplotlib.transforms import offset_copy
-from PIL import Image
+from numpy.typing import NDArray
+from PIL.PngImagePlugin import putchunk
 
 from bearingnb.hosts.style import (
     CHART_MARGINS,
@@ -73,12 +77,19 @@ class PanelCanvas:
         for artist in _draw_marks(self._axes, panel):
             self._axes.draw_artist(artist)
             artist.remove()
-        image = Image.frombuffer(
-            "RGBA", self._canvas.get_width_height(), self._canvas.buffer_rgba()
-        )
-        file = io.BytesIO()
-        image.convert("RGB").save(file, "png", compress_level=1)
-        return file.getvalue()
+        return _png(np.asarray(self._canvas.buffer_rgba()))
+
+
+def _png(pixels: NDArray[np.uint8]) -> bytes:
+    """Without row filters, which take Pillow as long to choose as the marks take to draw."""
+    height, width, _ = pixels.shape
+    rows = np.pad(pixels.reshape(height, -1), ((0, 0), (1, 0)))
+    file = io.BytesIO(b"\x89PNG\r\n\x1a\n")
+    file.seek(0, io.SEEK_END)
+    putchunk(file, b"IHDR", struct.pack(">IIBBBBB", width, height, 8, 6, 0, 0, 0))
+    putchunk(file, b"IDAT", zlib.compress(rows.data, 1))
+    putchunk(file, b"IEND")
+    return file.getvalue()
 
 
 def _new_figure() -> Figure:

@@ -93,13 +93,27 @@ class Rings:
         stage = np.where(size > 0, np.maximum(size, heavy), 0)
         squeeze = (4 * stage / (self.positions_deg.size * constant)) ** (1 / exponent)
         shift = direction * (squeeze + max(self._play, 0))
+        shift[:, 2] = self._slide(direction[:, 2] * stage[:, 0], squeeze[:, 0] * direction[:, 0])
         if self.one_way:
             shift[:, 2] += self._axial_play()
-        length = squeeze + abs(self._play) + self._reach / 10 + 1e-9
+        length = 4 * squeeze + abs(self._play) + self._reach / 10 + 1e-9
         while (stage > size).any():
             shift, _ = self._newton(shift, direction * stage, length, 1e-2)
             stage = np.where(stage > 1e-9 * heavy, np.maximum(stage / 30, size), size)
         return self._newton(shift, force, length, 1e-11)
+
+    def _slide(self, thrust: Array, radial_squeeze: Array) -> Array:
+        """A first guess of the axial shift: a shallow wedge slides far more than it squeezes."""
+        count, exponent = self._sin.size, self.spring.exponent
+        share = abs(thrust) / (count * self.spring.constant)
+        if lean := self._sin[0]:
+            alone = (share * (1 if self.one_way else 2) / lean) ** (1 / exponent)
+            lopsided = alone / (alone + 0.3 * abs(radial_squeeze) + 1e-300)
+            play = 0 if self.one_way else max(self._play, 0) * lopsided**3
+            return np.sign(thrust) * lopsided * (alone + play) / lean
+        # A ball climbs its groove through the angle α, and is squeezed by about reach · α²/2.
+        climbed = (share * self._reach ** (exponent + 1) * 2**exponent) ** (1 / (2 * exponent + 1))
+        return np.sign(thrust) * climbed
 
     def _axial_play(self) -> float:
         """How far a single inclined row slides before it touches."""
@@ -136,4 +150,4 @@ class Rings:
 
 
 def _norm(vectors: Array) -> Array:
-    return np.sqrt((vectors**2).sum(axis=1, keepdims=True))
+    return np.hypot.reduce(vectors, axis=1, keepdims=True)

@@ -17,6 +17,10 @@ class FileHandler(SimpleHTTPRequestHandler):
         ".css": "text/css",
     }
 
+    # Connections are kept open for the next file.
+    protocol_version = "HTTP/1.1"
+    disable_nagle_algorithm = True
+
     def end_headers(self) -> None:
         self.send_header("Cache-Control", "no-cache")
         super().end_headers()

@@ -34,8 +34,9 @@ def install(app: Sphinx) -> None:
     (live / "palette.css").write_text(css_variables(), encoding="utf-8")
     app.add_css_file(f"../{payload.LIVE}/palette.css")
     # The slow files are made on a second core, while Sphinx runs the chapters.
-    slow = ThreadPoolExecutor(1).submit(lambda: (precompile(live), write_previews(live)))
-    app.connect("build-finished", lambda _, error: error or slow.result())
+    pool = ThreadPoolExecutor(1)
+    jobs = [pool.submit(job, live) for job in (precompile, write_previews)]
+    app.connect("build-finished", lambda _, error: error or [job.result() for job in jobs])
 
 
 def precompile(live: Path) -> None:

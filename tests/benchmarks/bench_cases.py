@@ -1,11 +1,9 @@
 """The commands as whole processes, beside bare baselines; and the export, loaded by real ROSS."""
 
-import os
 import shutil
 import subprocess
 import sys
 import tempfile
-import time
 import tomllib
 from pathlib import Path
 
@@ -23,14 +21,19 @@ print(bearing.K(speed)[1, 1], bearing.C(speed)[0, 0], bearing.K(speed)[2, 2])
 """
 
 
+# A child's peak memory starts from its parent's, so a small parent runs it.
+MEASURE = """
+import os, subprocess, sys, time
+begun, child = time.perf_counter(), subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL)
+_, status, usage = os.wait4(child.pid, 0)
+assert status == 0
+print(time.perf_counter() - begun, usage.ru_maxrss / 1024)
+"""
+
+
 def process(*command):
-    runs = []
-    for _ in range(3):
-        begun, child = time.perf_counter(), subprocess.Popen(command, stdout=subprocess.DEVNULL)
-        _, status, usage = os.wait4(child.pid, 0)
-        assert status == 0
-        runs.append((time.perf_counter() - begun, usage.ru_maxrss / 1024))
-    return "{:.2f} s, {:.0f} MB".format(*sorted(runs)[1])
+    runs = [printed_by(sys.executable, MEASURE, *command) for _ in range(5)]
+    return "{:.2f} s, {:.0f} MB".format(*sorted(runs)[2])
 
 
 def rows():

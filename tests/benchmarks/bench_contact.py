@@ -29,7 +29,8 @@ n, size = 256, float(sys.argv[1])
 x = (np.arange(n) - n / 2 + 0.5) * size / n
 def solve():
     substrate = FreeFFTElasticHalfSpace((n, n), 210000 / 1.82, (size, size))
-    system = make_system(substrate, Topography(-(x[:, None] ** 2 + x**2) / 20, (size, size)))
+    sphere = Topography(-(x[:, None] ** 2 + x**2) / 20, (size, size))
+    system = make_system(substrate=substrate, surface=sphere)
     return system.minimize_proxy(external_force=100).jac.max() / (size / n) ** 2
 print(sorted(timeit.repeat(solve, number=1, repeat=3))[1], solve())
 """

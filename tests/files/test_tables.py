@@ -1,5 +1,6 @@
 import io
 import zipfile
+from unittest import mock
 
 import numpy as np
 import openpyxl
@@ -10,12 +11,14 @@ from pytest import approx
 
 from bearingnb import InputError, files
 from bearingnb.files import duty as duty_module
+from bearingnb.files import table
 from bearingnb.files.duty import duty_from
 
 HEAD = "Fr [kN],Fa [kN],Speed [rpm],Time [%]\n"
 CLEAN = HEAD + "12.5,1.25,1500,62.5\n30,0,200,37.5\n"
 EXPECTED = [[12500, 30000], [1250, 0], [1500, 200], [0.625, 0.375]]
 GERMAN = CLEAN.replace(",", ";").replace(".", ",")
+NOTED = HEAD.replace("%]", "h],Note")
 PERSIAN = str.maketrans("0123456789", "۰۱۲۳۴۵۶۷۸۹")
 
 
@@ -56,6 +59,8 @@ VARIANTS = {
     "line ends": CLEAN.replace("\n", "\r"),
     "title and gaps": '"Fan, speed and time"\n\n' + CLEAN.replace("\n", "\r\n,,,\r\n\r\n"),
     "order and extras": 'note, TIME(%) ,speed_RPM,Frequency,FA  [KN],"fr, kn"\n"a\nb", 62.5%,1500,x,1.25,12.5\n,37.5 %,200,,0,30',
+    "a note on one row": NOTED + "12.5,1.25,1500,5\n30,0,200,3,start",
+    "a stray last comma": CLEAN.replace("37.5", "37.5,"),
     "long names": CLEAN.replace("Fr [", "Radial load Fr [").replace("Speed", "Rotational speed"),
     "units twice": CLEAN.replace("\n", "\nkN,kN,rpm,%\n", 1),
     "row of units": "Fr,Fa,Speed,Time\nkN,kN,r/min,%\n" + CLEAN.removeprefix(HEAD),
@@ -99,6 +104,8 @@ FAULTS = [
     (GERMAN.replace("1500", "1.500"), r"'1\.500' is ambiguous"),
     (GERMAN.replace("37,5", "37.5"), "decimal comma, but row 3"),
     (HEAD + "1,234,0,1500,100", "row 2 has 5 cells"),
+    (NOTED + "1,5,0,1500,2\n30,0,200,3", "row 2 has 5 cells, but row 3 has 4. Is a comma"),
+    (NOTED + "30,0,200,3,\n1,5,0,1500,2,", "row 3 has 6 cells, but row 2 has 5. Is a comma"),
     (CLEAN.replace("37.5", "30"), r"adds up to 92\.5 %"),
     (CLEAN.replace(",0,", ",,"), "row 3, column 'Fa.*empty"),
     (CLEAN + "5,0\n", "row 4.*empty"),
@@ -164,6 +171,68 @@ def test_any_text_is_read_or_refused(body, delimiter):
         assert np.isfinite(duty.radial_N).all()
 
 
+SPLIT_RATING = (
+    "Name,Kind,C [kN],C0 [kN],f0\nA,deep groove ball,55.3,36,14\nB,deep groove ball,14,8,7.8,"
+)
+
+
+def outcome(data):
+    try:
+        duty = read(data)
+    except InputError as error:
+        return str(error)
+    return [np.asarray(value).tolist() for value in vars(duty).values()]
+
+
+def assert_the_short_cut_changes_nothing(data):
+    expected = outcome(data)
+    with mock.patch.object(table, "LONG_BYTES", 0):
+        assert outcome(data) == expected
+
+
+def test_the_short_cut_agrees_on_every_variant_and_fault():
+    for data in [*VARIANTS.values(), *(data for data, _ in FAULTS)]:
+        assert_the_short_cut_changes_nothing(data)
+
+
+CELLS = [
+    "1",
+    "25",
+    "1.5",
+    "1,5",
+    "1.234",
+    "1,234",
+    "1e2",
+    " 3 ",
+    "",
+    "nan",
+    "+2",
+    ".5",
+    "5.",
+    "۵",
+    "0x1",
+    "1_0",
+    "2\n",
+]
+
+
+@given(
+    st.lists(st.lists(st.sampled_from(CELLS), min_size=5, max_size=5), max_size=2),
+    st.sampled_from(",;\t"),
+    st.sampled_from(CELLS[:6]),
+)
+def test_the_short_cut_agrees_on_any_cells(rows, delimiter, first):
+    rows = [NOTED.strip().split(","), [first, "0", "9", "1", "x"], *rows]
+    assert_the_short_cut_changes_nothing("\n".join(map(delimiter.join, rows)))
+
+
+def test_a_long_table_shows_its_decimal_mark_late():
+    rows = HEAD.replace("%", "h").replace(",", ";") + "1,234;0;5;1\n" * 30000
+    assert read(rows + "1,5;0;5;1").radial_N[[0, -1]] == approx([1234, 1500])
+    with pytest.raises(InputError, match=r"row 2.*ambiguous"):
+        read(rows)
+
+
 def test_a_catalogue(tmp_path):
     path = tmp_path / "mine.csv"
     text = "Bearing;Type;D (mm);d (mm);C [kgf];Y;Locating\n=A1;Cylindrical-roller bearings;52;25;1000,5;-;yes\n"
@@ -183,6 +252,7 @@ def test_a_catalogue(tmp_path):
         ("52", "20", "row 2: outside_mm"),
         ("1000,5", "", "row 2.*empty"),
         ("d (mm)", "D (mm)", "above bore_mm"),
+        (text, SPLIT_RATING, "row 3 has 6 cells, but row 2 has 5"),
         ("Type", "Colour", "no column 'Kind'"),
     ):
         path.write_text(text.replace(old, new))
