@@ -19,10 +19,10 @@ build: .venv/book.stamp
 	$(BIN)/bearingnb build
 
 test: lint chromium
-	$(PYTEST) --ignore=tests/browser
+	$(PYTEST) --dist worksteal --ignore=tests/browser
 	$(PYTEST) --nbval --nbval-current-env --dist loadscope notebooks
 	$(BIN)/bearingnb build --fresh
-	$(PYTEST) tests/browser
+	$(PYTEST) --dist worksteal tests/browser
 
 lint: .venv/dev.stamp
 	$(BIN)/ruff check .

@@ -20,6 +20,7 @@ sphinx:
   local_extensions:
     live_site: book/extension
     live_files: book/extension
+    published_values: book/extension
     typeset_math: book/extension
   extra_extensions:
     - sphinx.ext.autodoc

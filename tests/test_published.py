@@ -2,9 +2,8 @@
 
 import pytest
 
-from book.published import sources
+from book.published import TOPICS, sources
 
-TOPICS = ("contact", "life", "sharing", "film")
 SOURCES = {f"{topic}.{name}": item for topic in TOPICS for name, item in sources(topic).items()}
 
 

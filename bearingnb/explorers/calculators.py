@@ -3,22 +3,17 @@
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
-from bearingnb import Bearing, design, files, lubrication
+from bearingnb import Bearing, design, lubrication
 from bearingnb.bearing import KINDS
 from bearingnb.design.results import RESULTS
 from bearingnb.explorers.assessment import duty_panels
-from bearingnb.explorers.colors import LIFE, LIMIT, OIL
 from bearingnb.explorers.core import explorer
-from bearingnb.explorers.drawing import guide
+from bearingnb.explorers.fan import SCALE, scaled
 from bearingnb.explorers.inputs import Choice, LogSlider, Slider, TextBox, contents
-from bearingnb.explorers.marks import Line, Mark, Point, Text
-from bearingnb.explorers.scene import Axis, Panel, Readout, Scene
+from bearingnb.explorers.scene import Readout, Scene
 from bearingnb.files.case import SAMPLES, case_from, in_file_words
 from bearingnb.files.duty import duty_from
 
-_SCALE = Slider("scale_percent", "Scale every load to", "%", 50, 200, 100, step=5)
 _DUTY = TextBox(
     "table",
     "Duty table: paste it, or open a CSV, TSV or xlsx file",
@@ -31,12 +26,6 @@ _CHIEF = (
     "viscosity_ratio",
     "grease_interval_hours",
 )
-
-
-def _scaled(duty: design.Duty, percent: float) -> design.Duty:
-    return replace(
-        duty, radial_N=duty.radial_N * percent / 100, axial_N=duty.axial_N * percent / 100
-    )
 
 
 def _scene(case: design.Case, keys: tuple[str, ...]) -> Scene:
@@ -57,60 +46,7 @@ def _scene(case: design.Case, keys: tuple[str, ...]) -> Scene:
 
 
 @explorer(
-    Slider("temperature_C", "Temperature", "°C", 50, 110, 80, step=2),
-    Choice(
-        "grade", "Base oil", {str(grade): f"ISO VG {grade}" for grade in (68, 100, 150, 220)}, "100"
-    ),
-    Slider("contamination", "Contamination factor eC", "", 0.1, 0.8, 0.4, step=0.05),
-    _SCALE,
-    alt="The fan bearing's modified life and grease interval against temperature. Both fall, and "
-    "the life crosses the target at a little above the design temperature.",
-)
-def fan_margins(
-    temperature_C: float, grade: str, contamination: float, scale_percent: float
-) -> Scene:
-    """How much can go wrong before the fan misses its target?
-
-    Not much: just over ten degrees, a little more dirt, or 7 % more load. The life is the modified
-    one at 95 % reliability, over the whole duty cycle.
-    """
-    fan = files.read_case(SAMPLES / "fan.toml")
-    fan = replace(
-        fan, duty=_scaled(fan.duty, scale_percent), cleanliness=contamination, geometry=None
-    )
-    keys, temperatures = ("modified_life_hours", "grease_interval_hours"), np.linspace(50, 110, 13)
-
-    def checked(temperature: float) -> design.Assessment:
-        grease = design.Lubrication(lubrication.iso_vg(int(grade)), temperature, grease="mineral")
-        return design.check(replace(fan, lubrication=grease))
-
-    now, sweep, wanted = (
-        checked(temperature_C),
-        list(map(checked, temperatures)),
-        fan.target.life_hours or 0,
-    )
-    marks: list[Mark] = [
-        guide([50, 110], [wanted] * 2, LIMIT),
-        Text(110, wanted, "target", LIMIT, "end", -3, 9),
-    ]
-    for key, name, color in zip(
-        keys, ("fatigue life", "grease interval"), (LIFE, OIL), strict=True
-    ):
-        marks += [
-            Line(temperatures, [each.values[key] for each in sweep], color, name),
-            Point(temperature_C, now.values[key], color),
-        ]
-    axes = Axis("Temperature", "°C", 50, 110), Axis("Time", "hours", 10, 1e7, log=True)
-    readouts = [
-        Readout(key, RESULTS[key].label, now.values[key], RESULTS[key].unit)
-        for key in (*keys, "viscosity_ratio")
-    ]
-    verdict = Readout("verdict", "Targets", "met" if now.passed else "missed")
-    return Scene([Panel("Against temperature", *axes, marks, "top right")], [*readouts, verdict])
-
-
-@explorer(
-    _SCALE,
+    SCALE,
     _DUTY,
     Choice(
         "kind",
@@ -158,7 +94,7 @@ def calculator(scale_percent: float, table: str, kind: str, **given: float) -> S
         outside_mm=given["outside_mm"],
         **factors.get(kind, {}),
     )
-    duty = _scaled(duty_from(*contents(table, "The duty table")), scale_percent)
+    duty = scaled(duty_from(*contents(table, "The duty table")), scale_percent)
     grease = design.Lubrication(
         lubrication.iso_vg(given["grade"]), given["temperature_C"], grease="mineral"
     )
@@ -167,7 +103,7 @@ def calculator(scale_percent: float, table: str, kind: str, **given: float) -> S
 
 
 @explorer(
-    _SCALE,
+    SCALE,
     TextBox(
         "case",
         "Case file: edit it, or open your own",
@@ -190,5 +126,5 @@ def case_calculator(scale_percent: float, case: str, table: str) -> Scene:
         data, name, lambda _, sheet: duty_from(*contents(table, "The duty table"), sheet)
     )
     return _scene(
-        replace(found, duty=_scaled(found.duty, scale_percent)), (*_CHIEF, *list(RESULTS)[-6:])
+        replace(found, duty=scaled(found.duty, scale_percent)), (*_CHIEF, *list(RESULTS)[-6:])
     )

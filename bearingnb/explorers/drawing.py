@@ -6,7 +6,7 @@ import numpy as np
 
 from bearingnb._checks import Array
 from bearingnb.explorers.colors import INK, LOAD, MUTED, PAPER, STEEL
-from bearingnb.explorers.marks import Arrow, HeatMap, Line, Mark, Point, Polygon
+from bearingnb.explorers.marks import Arrow, HeatMap, Line, Mark, Point, Polygon, Text
 from bearingnb.explorers.scene import Axis, Panel
 
 
@@ -77,3 +77,11 @@ def loaded_ring(
         if length > 0.04:
             marks.append(Arrow(x + reach * across, reach * up, color))
     return marks
+
+
+def support(x: float, name: str, color: str, size: float) -> list[Mark]:
+    """A bearing under a shaft, as a simple support."""
+    wedge = Polygon(
+        [x, x - size, x + size], [-size, -2.6 * size, -2.6 * size], PAPER, outline=color
+    )
+    return [wedge, Text(x, -2.6 * size, name, color, dy=-10)]

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -190,7 +191,16 @@ def rotor_resonance(
 
 
 _ANGLES_DEG = (0, 10, 20, 30, 45, 60, 68, 72, 76, 79, 82, 85, 88, 90)
-_sweeps: dict[tuple[float, ...], list[ehl.BearingDynamics]] = {}
+
+
+@lru_cache(maxsize=2 * len(_ANGLES_DEG))
+def _turned(
+    angle_deg: float, resultant_kN: float, rpm: float, clearance_um: float, viscosity_mPa_s: float
+) -> ehl.BearingDynamics:
+    geometry = replace(examples.INSIDE_22212, clearance_mm=clearance_um / 1000)
+    parts = life.load_angle_study(examples.SKF_22212_E, 1000 * resultant_kN, angle_deg)
+    oil, loads = ehl.Lubricant(viscosity_mPa_s / 1000), (parts.radial_N, parts.axial_N)
+    return ehl.bearing_dynamics(geometry, oil, *loads, speed_rpm=rpm, frequency_Hz=rpm / 60)
 
 
 @explorer(
@@ -215,27 +225,13 @@ def stiffness_by_angle(
     Thrust presses a whole row home, so the 22212 E becomes stiffer just as it loses its life.
     Along the shaft it stays soft, because of the wedge. The vibration is once a turn.
     """
-    geometry = replace(examples.INSIDE_22212, clearance_mm=clearance_um / 1000)
-    oil = ehl.Lubricant(viscosity_mPa_s / 1000)
-
-    def solved(angle: float) -> Steps[ehl.BearingDynamics]:
-        parts = life.load_angle_study(examples.SKF_22212_E, 1000 * resultant_kN, angle)
-        return dynamics_steps(
-            geometry, oil, parts.radial_N, parts.axial_N, speed_rpm, speed_rpm / 60
-        )
-
-    now, key = (
-        (yield from solved(angle_deg)),
-        (resultant_kN, speed_rpm, clearance_um, viscosity_mPa_s),
-    )
-    if key not in _sweeps:
-        sweep = []
-        with quietly():
-            for angle in _ANGLES_DEG:
-                sweep.append((yield from solved(angle)))
-                yield len(sweep) / len(_ANGLES_DEG)
-        _sweeps.clear()
-        _sweeps[key] = sweep
+    case, sweep = (resultant_kN, speed_rpm, clearance_um, viscosity_mPa_s), []
+    # Past the cache, which would swallow the warnings.
+    now = _turned.__wrapped__(angle_deg, *case)
+    with quietly():
+        for angle in _ANGLES_DEG:
+            sweep.append(_turned(angle, *case))
+            yield len(sweep) / len(_ANGLES_DEG)
     panels, readouts = [], []
     for title, field, scale, axis in (
         ("Stiffness", "stiffness_N_per_mm", 1e-3, Axis("k", "N/µm", 3, 5000, log=True)),
@@ -243,9 +239,7 @@ def stiffness_by_angle(
     ):
         marks: list[Mark] = []
         for name, index, color in (("radial", 0, RADIAL), ("axial", 2, AXIAL)):
-            *curve, value = (
-                scale * getattr(each, field)[index, index] for each in [*_sweeps[key], now]
-            )
+            *curve, value = (scale * getattr(each, field)[index, index] for each in [*sweep, now])
             marks += [Line(_ANGLES_DEG, curve, color, name), Point(angle_deg, value, color)]
             readouts.append(Readout(f"{name}_{axis.label}", f"{title}, {name}", value, axis.unit))
         panels.append(Panel(title, ANGLE_AXIS, axis, marks, "bottom left"))

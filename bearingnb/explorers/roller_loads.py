@@ -18,6 +18,7 @@ from bearingnb.explorers.scene import Axis, Panel, Readout, Scene
 
 # Closer together near 90°, where things change quickly.
 _ANGLES_DEG = np.concatenate([np.arange(0, 60, 3), np.arange(60, 90.5, 1)])
+_ROW_COLORS = (LOAD, SERIES[2])
 _CLEARANCE = Slider("clearance_um", "Clearance", "µm", -20, 100, 0, step=2)
 _RESULTANT = LogSlider("resultant_kN", "Resultant load F", "kN", 1, 25, 5)
 
@@ -34,6 +35,17 @@ def turned(
     )
     parts = life.load_angle_study(examples.SKF_22212_E, resultant_N, angle_deg)
     return sharing.solve(geometry, parts.radial_N, parts.axial_N)
+
+
+def row_panels(shared: sharing.LoadSharing, longest_N: float) -> list[Panel]:
+    """Each of two rows from the end. An arrow for `longest_N` is as long as the ring's radius."""
+    places = shared.positions_deg[: shared.geometry.elements_per_row]
+    titles, panels = ("The row that faces the thrust", "The other row"), []
+    for title, loads, color in zip(titles, shared.row_loads_N, _ROW_COLORS, strict=True):
+        marks = loaded_ring(places, loads / longest_N, color=color)
+        marks.append(Text(0, 0, f"{loads.sum() / 1000:.1f} kN\nin all", color))
+        panels.append(drawing(title, (-2, 2), (-2.05, 1.9), marks))
+    return panels
 
 
 @lru_cache(maxsize=8)
@@ -58,22 +70,8 @@ def two_rows(angle_deg: float, clearance_um: float, resultant_kN: float) -> Scen
     """
     resultant = 1000 * resultant_kN
     now, sweep = turned(angle_deg, resultant, clearance_um), _sweep(resultant, clearance_um)
-    count, colors = now.geometry.elements_per_row, (LOAD, SERIES[2])
-    scale = max(0.45 * resultant, sweep.element_loads_N.max())
-    rows = [
-        drawing(
-            title,
-            (-2, 2),
-            (-2.05, 1.9),
-            [
-                *loaded_ring(now.positions_deg[:count], loads / scale, color=color),
-                Text(0, 0, f"{loads.sum() / 1000:.1f} kN\nin all", color),
-            ],
-        )
-        for title, loads, color in zip(
-            ("The row that faces the thrust", "The other row"), now.row_loads_N, colors, strict=True
-        )
-    ]
+    rows = row_panels(now, max(0.45 * resultant, sweep.element_loads_N.max()))
+    colors = _ROW_COLORS
     totals, total = sweep.row_loads_N.sum(axis=-1) / resultant, now.row_loads_N.sum(-1) / resultant
     sums = Panel(
         "Each row's roller loads, added up",

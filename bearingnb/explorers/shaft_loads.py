@@ -8,7 +8,7 @@ from bearingnb import examples, life, loads
 from bearingnb._checks import Values, quietly
 from bearingnb.explorers.colors import AXIAL, INK, LIFE, LOAD, MUTED, PAPER, RADIAL, SERIES, STEEL
 from bearingnb.explorers.core import explorer
-from bearingnb.explorers.drawing import box, disc, drawing, guide, thin
+from bearingnb.explorers.drawing import box, disc, drawing, guide, support, thin
 from bearingnb.explorers.inputs import Choice, Slider
 from bearingnb.explorers.marks import Arrow, Line, Mark, Point, Polygon, Text
 from bearingnb.explorers.scene import Axis, Panel, Readout, Scene
@@ -39,13 +39,6 @@ def countershaft(
     pinion = loads.Force(gear_mm, x, y, z, offset_y_mm=60)
     pulley = loads.Force(pulley_mm, pull * math.sin(turn), -pull * math.cos(turn))
     return loads.reactions([pinion, pulley], SPAN_MM)
-
-
-def _support(x: float, name: str, color: str, size: float) -> list[Mark]:
-    wedge = Polygon(
-        [x, x - size, x + size], [-size, -2.6 * size, -2.6 * size], PAPER, outline=color
-    )
-    return [wedge, Text(x, -2.6 * size, name, color, dy=-10)]
 
 
 @explorer(
@@ -102,7 +95,7 @@ def shaft(
         Arrow([gear_mm, gear_mm + a.z_N * per_newton], [60, 60], AXIAL, 3),
     ]
     for x, name, on, color in zip((0, SPAN_MM), "AB", (a, b), colors, strict=True):
-        marks += [*_support(x, name, color, 14), Arrow([x, x], [0, -on.y_N * per_newton], color, 3)]
+        marks += [*support(x, name, color, 14), Arrow([x, x], [0, -on.y_N * per_newton], color, 3)]
     together = life.system_life(np.transpose(curves), 10 / 9)
     chart = Panel(
         "Basic rating life",
@@ -259,8 +252,8 @@ def lever_rule() -> Scene:
 
     marks: list[Mark] = [
         box(-115, -8, 320, 8, STEEL, 0.5),
-        *_support(0, "A", SERIES[0], 10),
-        *_support(300, "B", SERIES[1], 10),
+        *support(0, "A", SERIES[0], 10),
+        *support(300, "B", SERIES[1], 10),
         *(Arrow([x, x], [90, 8], LOAD, 3) for x in (-100, 200)),
         *(Text(x, 90, name, LOAD, dy=10) for x, name in ((-100, "F₁"), (200, "F₂"))),
         *measure(-100, 0, -75, "a"),

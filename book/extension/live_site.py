@@ -1,9 +1,8 @@
-"""The Sphinx extension that puts the explorers and the published values into the book's pages."""
+"""The Sphinx extension that puts the explorers into the book's pages."""
 
 import hashlib
 import os
 import re
-import sys
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -32,20 +31,9 @@ class ExplorerDirective(SphinxDirective):
         return [nodes.raw("", html, format="html")]
 
 
-class PublishedDirective(SphinxDirective):
-    """```{published} TOPIC``` computes that topic's comparisons with published values."""
-
-    required_arguments = 1
-
-    def run(self) -> list[nodes.Node]:
-        from book.published import markdown
-
-        return self.parse_text_to_nodes(markdown(self.arguments[0]))
-
-
 def pages_outdated_by_code(app: Sphinx, env: BuildEnvironment, *changes: set[str]) -> set[str]:
     """Figures come from the package, so all are stale once it has changed."""
-    files = payload.source_files() + sorted(BOOK.glob("published/*.py"))
+    files = payload.source_files()
     digest = hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()
     if vars(env).get("bearingnb_digest") == digest:
         return set()
@@ -77,10 +65,8 @@ def wire_page(app: Sphinx, page: str, template: str, context: dict[str, Any], tr
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
-    sys.path.append(str(BOOK.parent))
     os.environ[HOST_VARIABLE] = "site"
     app.add_directive("explorer", ExplorerDirective)
-    app.add_directive("published", PublishedDirective)
     app.connect("env-get-outdated", pages_outdated_by_code)
     app.connect("html-page-context", wire_page, priority=900)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

@@ -5,6 +5,8 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
+TOPICS = ("contact", "life", "sharing", "film")
+
 
 @dataclass(frozen=True)
 class Check:

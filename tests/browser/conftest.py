@@ -7,6 +7,11 @@ from tests.browser.harness import SITE, serving
 expect.set_options(timeout=90_000)
 
 
+def pytest_collection_modifyitems(items):
+    """The wheel's test is by far the longest, so it starts first."""
+    items.sort(key=lambda item: item.path.name != "test_installed.py")
+
+
 @pytest.fixture(scope="session")
 def playwright():
     with sync_playwright() as playwright:

@@ -86,12 +86,9 @@ def test_page_fits_a_phone_and_its_equations_render(page, site, path):
     # Python changes no layout, and would only slow this down.
     page.route("**/main.js", lambda route: route.fulfill(body="", content_type="text/javascript"))
     page.goto(site + path)
-    if page.locator(".math").count():
-        page.wait_for_function("window.MathJax?.startup?.promise")
-        page.evaluate("MathJax.startup.promise.then(() => document.fonts.ready).then(() => 0)")
-        page.wait_for_timeout(300)
-    assert page.locator("mjx-merror").count() == 0
-    assert page.locator(".math:not(:has(mjx-container))").count() == 0
+    assert page.locator(".math:not(:has(svg))").count() == 0
+    assert "\\(" not in page.locator("article").inner_text()
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
-    too_wide = "all => all.filter(e => e.scrollWidth > e.clientWidth + 2).map(e => e.textContent)"
-    assert page.locator("div.math").evaluate_all(too_wide) == []
+    # An equation shrinks to fit, but must stay legible. MathJax draws 1000 units to the em.
+    sizes = "all => all.map(e => 1000 * e.clientWidth / e.viewBox.baseVal.width)"
+    assert min(page.locator("div.math mjx-container > svg").evaluate_all(sizes), default=16) >= 11

@@ -46,9 +46,12 @@ def test_without_javascript_the_figure_and_readouts_stand(browser, site):
         expect(element.locator(".bnb-panel svg").last).to_contain_text("Life against load angle")
         expect(life_shown(element)).to_have_text("100.0 %")
         expect(element.locator('[name="angle_deg"]')).to_be_disabled()
+        expect(page.locator("div.math", has_text="(4.4)").locator("svg")).to_be_visible()
 
 
-@pytest.mark.parametrize("blocked", ["worker.js", "pyodide.mjs", "pyodide.asm.wasm", "numpy-"])
+@pytest.mark.parametrize(
+    "blocked", ["worker.js", "pyodide.mjs", "pyodide.asm.wasm", "numpy-", "stdlib.zip"]
+)
 def test_with_the_runtime_blocked_the_lead_slider_works(context, site, blocked):
     context.route(lambda url: blocked in url, lambda route: route.abort())
     page = context.new_page()
@@ -58,6 +61,20 @@ def test_with_the_runtime_blocked_the_lead_slider_works(context, site, blocked):
     element.locator('[name="angle_deg"]').fill("75")
     expect(life_shown(element)).to_have_text("15.96 %")
     expect(element).to_have_attribute("data-state", "preview")
+
+
+def test_the_drawn_point_lies_where_its_data_say(page, site):
+    page.goto(site + INTRODUCTION)
+    element = explorer_in(page, "load_angle")
+    element.locator('[name="angle_deg"]').fill("75")
+    expect(life_shown(element)).to_have_text("15.96 %")
+    chart = element.locator(".bnb-panel svg").last
+    grid, dot = (
+        path.evaluate("e => { const b = e.getBBox(); return [b.x, b.y, b.width, b.height] }")
+        for path in (chart.locator("g > path").first, chart.locator("path[d*=a]"))
+    )
+    across, down = ((dot[i] + dot[i + 2] / 2 - grid[i]) / grid[i + 2] for i in (0, 1))
+    assert [90 * across, 100 * (1 - down)] == pytest.approx([75, 15.96], abs=0.02)
 
 
 def test_a_link_restores_the_case_and_reset_clears_it(page, site):

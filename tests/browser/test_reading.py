@@ -83,9 +83,9 @@ def test_the_pdf_has_every_figure_and_open_solutions(browser_path, tmp_path):
         f"figure-{n}" for n in every()
     }
     anchors = {element["id"] for element in joined.select("[id]")}
+    glyphs = {use["xlink:href"][1:] for use in joined.select(".math use")}
+    assert glyphs and glyphs <= anchors
     assert {a["href"][1:] for a in joined.select('a[href^="#"]')} <= anchors
     shutil.copytree(SITE, tmp_path / "html")
     pdf = printing.print_book(tmp_path / "html", browser_path).read_bytes()
     assert len(re.findall(rb"/Type /Page\b", pdf)) > 80
-    # Only MathJax's fonts are embedded in this way, so the equations were typeset.
-    assert b"/Subtype /Type3" in pdf

@@ -149,3 +149,9 @@ def test_select_ranks_and_explains(folder):
     assert "cannot carry axial" in faults["NU 212 ECP"]
     edit(folder / "fan.toml", "100000", "1e9")
     assert run("select", "fan.toml", "--catalogue", "catalogue.csv").exit_code == 1
+
+
+def test_select_takes_the_kind_from_an_option(folder):
+    (folder / "balls.csv").write_text("Name,C [kN],C0 [kN],f0\nBig,900,900,14")
+    command = "select", "fan.toml", "--catalogue", "balls.csv", "--kind", "deep_groove_ball"
+    assert "taken for a deep_groove_ball" in run(*command).stderr

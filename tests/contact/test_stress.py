@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 from scipy.integrate import quad
 
-from bearingnb import Material, contact
+from bearingnb import InputError, Material, contact
 
 
 @pytest.mark.parametrize(("x", "z"), [(0, 0.7), (0.87, 0.5), (-1.3, 0.2), (-0.4, 0.05), (3, 2)])
@@ -77,3 +77,9 @@ def test_without_poisson_contraction_the_surface_is_the_most_sheared():
     strip = contact.line(1000, 10, 5, 20, material2=Material(210000, 0))
     assert strip.max_shear_MPa == approx(strip.max_pressure_MPa / 2)
     assert strip.max_shear_depth_mm == approx(0, abs=1e-6)
+
+
+@pytest.mark.parametrize("place", [(1e300, 1), (0, 1e300)])
+def test_an_absurd_distance_is_refused(place):
+    with pytest.raises(InputError, match="at most"):
+        contact.line_stress(*place)

@@ -74,3 +74,19 @@ def test_chapter_2():
     assert blunter.semi_major_mm < inner.semi_major_mm / 2
     assert round(blunter.max_pressure_MPa / inner.max_pressure_MPa, 1) == 1.5
     assert fit("middle", osculation=0.998) > 1100
+
+
+def test_the_rule_of_thumb_and_the_spring():
+    def error(ratio):
+        exact = contact.ellipse_integrals((ratio - 1) / (ratio + 1)).axis_ratio
+        return 100 * (ratio ** (2 / math.pi) * exact - 1)
+
+    inner, outer = (contact.point(700, (12.5, 79.959), (r, -81.585)) for r in (56.5, -81.585))
+    approach = 1000 * (inner.approach_mm + outer.approach_mm)
+    assert_quoted(
+        "2-barrel-roller",
+        f"within {max(abs(error(ratio)) for ratio in range(1, 101)):.0f} %",
+        f"it is {error((1 + inner.cos_tau) / (1 - inner.cos_tau)):.0f} % too slender",
+        f"above, {approach:.1f} µm",
+        f"about {round(1.5 * 700 / approach, -1):.0f} N for each",
+    )

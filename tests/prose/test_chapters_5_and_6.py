@@ -4,7 +4,7 @@ from functools import partial
 
 from pytest import approx
 
-from bearingnb import design, ehl, files
+from bearingnb import design, ehl, files, lubrication
 from bearingnb.explorers.horseshoe import RIG_SPEED, rig
 from tests.pages import assert_quoted, reading
 
@@ -59,6 +59,24 @@ def test_the_point():
     )
 
 
+def test_inside_the_fan_and_its_log():
+    rollers, log = partial(reading, "fan_rollers"), partial(reading, "averaged_log", "excess")
+    loose = rollers("equivalent", step="2", clearance_um=80) / rollers("equivalent", step="2")
+    times = (60 * 1180 * 1e5 / 1e6) ** 0.3
+    assert_quoted(
+        "6-your-bearing",
+        f"falls by only {100 - 100 * change('fan_rollers', 'pressure', step='3'):.0f} %",
+        f"all {rollers('loaded', step='3')} rollers",
+        f"rises by {100 * loose - 100:.0f} %",
+        f"comes out {log()} % too long",
+        f"{times:.0f} times that, or about {round(12 * times, -1):.0f} kN",
+        f"down to {lubrication.viscosity(lubrication.iso_vg(100), 80):.0f} mm²/s",
+    )
+    assert [rollers("loaded", step="2", clearance_um=play) for play in (20, 80)] == [10, 6]
+    assert rollers("heaviest", step="3", clearance_um=80) == approx(rollers("heaviest", step="3"))
+    assert log(window_h="1") == 0 and log(peak_kN=24) > 100
+
+
 def test_the_fan():
     found = design.check(files.read_case(files.SAMPLES / "fan.toml"))
     changes = [{}, {"temperature_C": 90}, {"scale_percent": 110}, {"grade": "220"}]
@@ -78,5 +96,6 @@ def test_the_fan():
         "met",
         "missed",
     ]
+    assert round(found.values["mean_equivalent_load_kN"]) == 12
     assert found.governing_step == 2
     assert found.damage_shares[[1, 3]] == approx([1 / 4, 1 / 3], abs=0.04)

@@ -56,3 +56,10 @@ def test_without_a_source_pages_use_the_official_address(tmp_path, runtime, monk
     assert vendor.OFFICIAL_PACKAGES in notice
     lock = json.loads((runtime / "pyodide-lock.json").read_text())
     assert lock["packages"]["numpy"]["file_name"] == vendor.OFFICIAL_PACKAGES + NUMPY
+
+
+def test_a_faulty_equation_is_named(tmp_path):
+    vendor.unpack(vendor.NPM_PACKAGES["mathjax"], tmp_path)
+    with pytest.raises(BuildError, match=r"Undefined control sequence \\frca in: a = \\frca"):
+        given = json.dumps([[r"a = \frca{1}{2}", True]])
+        vendor.run_node(ROOT / "book/extension/typeset.cjs", tmp_path, given=given)
