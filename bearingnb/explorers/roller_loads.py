@@ -227,6 +227,6 @@ def kinds_polar(angle_deg: float, resultant_kN: float) -> Scene:
         if now:
             marks.append(Point(*polar(now, angle_deg), color, radius=3))
         label = _KINDS[index].designation
-        readouts.append(Readout(f"life_{index}", label, now or "cannot carry it", "M rev"))
+        readouts.append(Readout(f"life_{index}", label, now or "not suited", "M rev"))
     plot = drawing("Life in millions of revolutions", (-1.1, 8.3), (-0.6, 6.4), marks)
     return Scene([plot], readouts)

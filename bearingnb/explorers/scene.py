@@ -121,12 +121,12 @@ class Panel:
         left, right = self.x.at(0.36), self.x.at(0.64)
         bottom, top, middle = self.y.at(0.035), self.y.at(0.075), self.y.at(0.055)
         ramp = np.linspace(heat.low, heat.high, 32)[None, :]
+        plate_x = [self.x.at(f) for f in (0.18, 0.82, 0.82, 0.18)]
+        plate_y = [self.y.at(f) for f in (0.012, 0.012, 0.098, 0.098)]
+        yield Polygon(plate_x, plate_y, "paper", opacity=0.92, outline="")
         yield HeatMap([left, right], [bottom, top], ramp, heat.low, heat.high)
-        yield Polygon(
-            [left, right, right, left], [bottom, bottom, top, top], opacity=0, outline="paper"
-        )
-        yield Text(left, middle, f"{heat.low:g}".replace("-", "−"), anchor="end", dx=-5, halo=True)
-        yield Text(right, middle, f"{heat.high:g}", anchor="start", dx=5, halo=True)
+        yield Text(left, middle, f"{heat.low:g}".replace("-", "−"), anchor="end", dx=-5)
+        yield Text(right, middle, f"{heat.high:g}", anchor="start", dx=5)
 
     def to_json(self) -> dict[str, Any]:
         marks = [*self.marks, *(self._legend_marks() if self.legend else ())]

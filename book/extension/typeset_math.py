@@ -17,6 +17,8 @@ from bearingnb.site import BuildError, vendor
 
 LOGGER = logging.getLogger(__name__)
 TAG = re.compile(r"\\tag\{(.*?)\}")
+# What must not fall to the next line after a symbol: its value, and punctuation.
+CLINGS = re.compile(r"( = −?[\d.,]*\d(\xa0\S+)?)?[.,;:?!)]*")
 
 
 def mathjax_folder(app: Sphinx) -> Path:
@@ -28,6 +30,15 @@ def fetch_mathjax(app: Sphinx) -> None:
         vendor.unpack(vendor.NPM_PACKAGES["mathjax"], mathjax_folder(app))
     except BuildError as error:
         raise SystemExit(f"Error: {error}") from None
+
+
+def take_clinging_text(node: nodes.Element) -> str:
+    place = node.parent.index(node) + 1
+    after = node.parent.children[place:]
+    if not after or not isinstance(after[0], nodes.Text) or not (start := CLINGS.match(after[0])):
+        return ""
+    node.parent[place] = nodes.Text(after[0][start.end() :])
+    return start[0]
 
 
 def typeset(app: Sphinx, tree: nodes.document, page: str) -> None:
@@ -42,11 +53,12 @@ def typeset(app: Sphinx, tree: nodes.document, page: str) -> None:
         LOGGER.warning(str(error), location=page)
         return
     for node, (_, display), svg in zip(found, sources, done["html"], strict=True):
-        html = f'<span class="math">{svg}</span>'
         if display:
             # Beside the SVG, so that the equation can shrink to fit a phone.
             tags = (f"<span>({escape(tag)})</span>" for tag in TAG.findall(node.astext()))
             html = f'<div class="math">{svg}{"".join(tags)}</div>'
+        else:
+            html = f'<span class="math">{svg}{escape(take_clinging_text(node))}</span>'
         node.replace_self(nodes.raw("", html, format="html"))
     glyphs = f'<svg class="math-glyphs" aria-hidden="true">{done["glyphs"]}</svg>'
     tree.append(nodes.raw("", glyphs, format="html"))

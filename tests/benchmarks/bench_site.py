@@ -4,11 +4,15 @@ from statistics import median
 
 from playwright.sync_api import sync_playwright
 
-from bearingnb.explorers import find
 from tests.browser import chromium
 from tests.browser.harness import SITE, explorer_in, serving
 
-OPENED = ("book/introduction", "notebooks/4-load-angle")
+# Each page with its first explorer. The last one has to load SciPy as well.
+OPENED = {
+    "book/introduction": "load_angle",
+    "notebooks/4-load-angle": "load_angle",
+    "notebooks/5a-oil-film": "film_profile",
+}
 DRAGGED = {
     "notebooks/1-line-contact": {
         "contact_strip": 33,
@@ -51,26 +55,22 @@ DRAG = """async (element) => {
 }"""
 
 
-def opening_times(playwright, address):
+def opening_times(playwright, address, first):
     with chromium.launch(playwright) as browser:
         page = browser.new_page(viewport={"width": 1280, "height": 900})
         page.add_init_script(RECORD_STATES)
         page.goto(address)
-        page.wait_for_function("reached['load_angle live']", polling=500, timeout=60000)
+        page.wait_for_function(f"reached['{first} live']", polling=500, timeout=60000)
         page.wait_for_timeout(1000)
         reached = page.evaluate("reached")
-    live = [ms for key, ms in reached.items() if key.endswith("live") and not needs_scipy(key)]
-    return reached["load_angle preview"] / 1000, max(live) / 1000
-
-
-def needs_scipy(key):
-    return find(key.split()[0]).needs_scipy
+    live = [ms for key, ms in reached.items() if key.endswith("live")]
+    return reached[f"{first} preview"] / 1000, max(live) / 1000
 
 
 def rows():
     with sync_playwright() as playwright, serving(SITE) as site:
-        for path in OPENED:
-            runs = [opening_times(playwright, f"{site}{path}.html") for _ in range(5)]
+        for path, first in OPENED.items():
+            runs = [opening_times(playwright, f"{site}{path}.html", first) for _ in range(5)]
             lead, live = (median(column) for column in zip(*runs, strict=True))
             yield f"{path}: lead slider usable", f"{lead:.2f} s", "1.5 s"
             yield f"{path}: all inputs live", f"{live:.1f} s", "8 s"

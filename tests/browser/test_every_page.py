@@ -80,6 +80,19 @@ def test_explorers_go_live_and_agree_with_cpython(page, site, path):
         assert_readouts_match(element, explorer, values)
 
 
+@pytest.mark.parametrize("path", [path for path in PAGES if path.startswith("notebooks")])
+def test_no_code_is_cut_off_and_no_stop_can_start_a_line(page, site, path):
+    page.set_viewport_size({"width": 1280, "height": 900})
+    page.route("**/main.js", lambda route: route.fulfill(body="", content_type="text/javascript"))
+    page.goto(site + path)
+    page.locator("article details").evaluate_all("all => all.forEach(e => e.open = true)")
+    cut = "all => all.filter(e => e.scrollWidth > e.clientWidth + 1).map(e => e.textContent)"
+    assert page.locator("article pre").evaluate_all(cut) == []
+    after = "all => all.map(e => e.nextSibling?.nodeValue ?? '')"
+    following = page.locator("span.math").evaluate_all(after)
+    assert [text for text in following if text.startswith((".", ","))] == []
+
+
 @pytest.mark.parametrize("path", PAGES)
 def test_page_fits_a_phone_and_its_equations_render(page, site, path):
     page.set_viewport_size({"width": 375, "height": 740})
