@@ -90,6 +90,7 @@ class Bearing:
 
     @property
     def mean_diameter_mm(self) -> float:
+        """dm = (d + D) / 2."""
         purpose = "the mean diameter"
         return (needed(self, "bore_mm", purpose) + needed(self, "outside_mm", purpose)) / 2
 

@@ -31,10 +31,12 @@ class LineContact:
 
     @property
     def max_shear_MPa(self) -> Values:
+        """The largest principal shear stress below the surface."""
         return self._shear.value * self.max_pressure_MPa
 
     @property
     def max_shear_depth_mm(self) -> Values:
+        """The depth of the largest principal shear stress."""
         return self._shear.depth * self.half_width_mm
 
     def pressure_MPa(self, x_mm: ArrayLike) -> Values:
@@ -87,10 +89,12 @@ class PointContact:
 
     @property
     def max_shear_MPa(self) -> Values:
+        """The largest principal shear stress below the surface."""
         return self._shear.value * self.max_pressure_MPa
 
     @property
     def max_shear_depth_mm(self) -> Values:
+        """The depth of the largest principal shear stress."""
         return self._shear.depth * self.semi_minor_mm
 
     def pressure_MPa(self, along_minor_mm: ArrayLike, along_major_mm: ArrayLike) -> Values:

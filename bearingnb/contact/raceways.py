@@ -14,6 +14,8 @@ from bearingnb.material import STEEL, Material
 
 @dataclass(frozen=True)
 class RacewayContacts:
+    """The contacts of one element with its two raceways."""
+
     inner: LineContact | PointContact
     outer: LineContact | PointContact
 

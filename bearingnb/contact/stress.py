@@ -38,6 +38,7 @@ class Stress:
 
     @property
     def von_mises(self) -> Values:
+        """The equivalent stress of von Mises."""
         squares = (self.x - self.y) ** 2 + (self.y - self.z) ** 2 + (self.z - self.x) ** 2
         return plain(np.sqrt(squares / 2 + 3 * self.xz**2))
 

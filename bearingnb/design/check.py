@@ -43,6 +43,7 @@ class Assessment:
 
     @property
     def passed(self) -> bool:
+        """Whether every stated target is met."""
         return all(target.met for target in self.targets)
 
 

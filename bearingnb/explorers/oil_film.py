@@ -236,7 +236,7 @@ def approach_lines() -> Scene:
     """How much does the film hold the bodies apart?
 
     Under a light load, by more than they are squeezed, so that the approach is negative. Under a
-    heavy one, hardly at all. The dots are solved, and the lines on the right are fitted to them.
+    heavy one, hardly at all. The dots are solved, and the straight lines are fitted to them.
     """
     loads, ratios, shortfalls = np.geomspace(2, 400, 9), [], []
     for L, color in zip((2.5, 5, 10, 20), SERIES, strict=False):

@@ -35,7 +35,8 @@ def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
 
     def line(cells: Sequence[object]) -> str:
         texts = (format_number(c) if isinstance(c, float) else str(c) for c in cells)
-        return "| " + " | ".join(texts) + " |"
+        # A number stays on one line with its unit.
+        return re.sub(r"(?<=\d) (?=(%|k?N|h|mm)(?!\w))", "\xa0", "| " + " | ".join(texts) + " |")
 
     body = list(rows)
     rule = [

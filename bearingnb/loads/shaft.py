@@ -35,10 +35,12 @@ class BearingLoad:
 
     @property
     def radial_N(self) -> Values:
+        """Fr, the resultant across the shaft."""
         return plain(np.hypot(self.x_N, self.y_N))
 
     @property
     def axial_N(self) -> Values:
+        """Fa, the size of the force along the shaft."""
         return abs(self.z_N)
 
 

@@ -44,10 +44,12 @@ class LoadSharing:
 
     @property
     def max_element_load_N(self) -> Values:
+        """The load on the heaviest element."""
         return plain(self.element_loads_N.max(axis=-1))
 
     @property
     def loaded_elements(self) -> Values:
+        """How many elements carry load, in all rows."""
         loads = self.element_loads_N
         loaded = (loads > 1e-7 * loads.max(axis=-1, keepdims=True)).sum(axis=-1)
         return loaded if loaded.ndim else int(loaded)

@@ -105,3 +105,13 @@ def test_page_fits_a_phone_and_its_equations_render(page, site, path):
     # An equation shrinks to fit, but must stay legible. MathJax draws 1000 units to the em.
     sizes = "all => all.map(e => 1000 * e.clientWidth / e.viewBox.baseVal.width)"
     assert min(page.locator("div.math mjx-container > svg").evaluate_all(sizes), default=16) >= 11
+    widths = "all => all.map(e => e.clientWidth)"
+    assert min(page.locator(".bnb-lead [type=range]").evaluate_all(widths), default=200) >= 200
+
+
+def test_a_figure_has_no_light_card_behind_it_in_the_dark(page, site):
+    page.emulate_media(color_scheme="dark")
+    page.goto(site + "notebooks/0-primer.html")
+    expect(page.locator("html")).to_have_attribute("data-theme", "dark")
+    card = page.locator(".text_html:has(.bnb)").first
+    expect(card).to_have_css("background-color", "rgba(0, 0, 0, 0)")
