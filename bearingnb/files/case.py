@@ -17,7 +17,7 @@ from bearingnb._checks import number, one_of
 from bearingnb.bearing import Bearing
 from bearingnb.design import Case, Duty, Lubrication, Space, Target
 from bearingnb.errors import InputError
-from bearingnb.files.decoding import encodings
+from bearingnb.files.decoding import encodings, warn_of_guessed_letters
 from bearingnb.files.disk import read_bytes
 from bearingnb.files.duty import LARGEST, check_times, read_duty
 from bearingnb.geometry import Geometry
@@ -124,8 +124,9 @@ def _located(place: str) -> Iterator[None]:
 
 
 def _parsed(data: bytes) -> Section:
+    encoding = encodings(data)[0]
     try:
-        top = tomllib.loads(data.decode(encodings(data)[0]))
+        top = tomllib.loads(data.decode(encoding))
     except (ValueError, RecursionError) as error:
         hint = " In a path, write / in place of \\." if b"\\" in data else ""
         raise InputError(f"this is not valid TOML: {error}.{hint}") from None
@@ -135,7 +136,10 @@ def _parsed(data: bytes) -> Section:
         raise InputError(
             f"the key format {found}; this version of bearingnb reads format = {FORMAT}"
         )
-    return _checked(top, _TOP, "the top of the file")
+    top = _checked(top, _TOP, "the top of the file")
+    names = top.get("title", ""), top.get("bearing", {}).get("designation", "")
+    warn_of_guessed_letters(encoding, map(str, names))
+    return top
 
 
 def _checked(section: object, keys: str, place: str) -> Section:

@@ -1,7 +1,9 @@
 """From a text file's bytes to its characters."""
 
 import codecs
+from collections.abc import Iterable
 
+from bearingnb._checks import warn
 from bearingnb.errors import InputError
 
 _MARKS = (
@@ -35,6 +37,15 @@ def encodings(data: bytes) -> list[str]:
         ranked = [match.encoding for match in from_bytes(data[:100_000], cp_isolation=_CODE_PAGES)]
         return _readable(data, list(dict.fromkeys([*ranked, *_CODE_PAGES])))
     return ["utf-8"]
+
+
+def warn_of_guessed_letters(encoding: str, names: Iterable[str]) -> None:
+    """A code page is only ever a guess. That cannot change a number, but it can spoil a name."""
+    if encoding in _CODE_PAGES and (name := next((n for n in names if not n.isascii()), None)):
+        warn(
+            f"{name!r:.60} was read in the code page {encoding}, which is a guess; "
+            "if its letters are wrong, save the file as UTF-8"
+        )
 
 
 def _readable(data: bytes, names: list[str]) -> list[str]:

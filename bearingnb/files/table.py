@@ -11,6 +11,7 @@ import numpy as np
 
 from bearingnb._checks import Array, Values
 from bearingnb.errors import InputError
+from bearingnb.files.decoding import warn_of_guessed_letters
 from bearingnb.files.figures import to_numbers
 from bearingnb.files.headers import PERCENT, Column, Heading, headings, with_unit_row
 from bearingnb.files.plain_rows import read_plain
@@ -48,6 +49,7 @@ def read_table(
         table = table or _read_rows(start, found, columns, most_rows)
     except InputError as error:
         raise InputError(f"sheet {start.label!r}, {error}" if start.label else str(error)) from None
+    warn_of_guessed_letters(start.encoding, chain(*table.texts.values()))
     with np.errstate(over="ignore"):
         for key, values in table.numbers.items():
             table.numbers[key] = values * columns[key].units[found[key].unit]

@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from bearingnb import InputError, files
+from bearingnb import InputError, ValidityWarning, files
 from bearingnb.files import duty as duty_module
 from bearingnb.files import table
 from bearingnb.files.duty import duty_from
@@ -258,3 +258,18 @@ def test_a_catalogue(tmp_path):
         path.write_text(text.replace(old, new))
         with pytest.raises(InputError, match=message):
             files.read_catalogue(path)
+
+
+def test_a_name_in_a_guessed_code_page_brings_a_warning(tmp_path):
+    catalogue, case = tmp_path / "catalogue.csv", tmp_path / "case.toml"
+    catalogue.write_bytes(
+        "Designation,Kind,C [kN]\n轴承 6205,deep groove ball,14.8\n".encode("gbk")
+    )
+    with pytest.warns(ValidityWarning, match="is a guess.*save the file as UTF-8"):
+        assert files.read_catalogue(catalogue)[0].dynamic_rating_N == 14800
+
+    smallest = (files.SAMPLES / "smallest.toml").read_text(encoding="utf-8")
+    case.write_bytes(f'title = "Lüfter"\n{smallest}'.encode("cp1252"))
+    (tmp_path / "duty.csv").write_text(CLEAN)
+    with pytest.warns(ValidityWarning, match="is a guess"):
+        assert files.read_case(case).bearing.dynamic_rating_N == 159000
