@@ -10,6 +10,7 @@ from typing import Any, Literal
 
 import numpy as np
 
+from bearingnb.explorers.colors import PAPER
 from bearingnb.explorers.marks import HeatMap, Line, Mark, Point, Polygon, Text
 
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -123,7 +124,7 @@ class Panel:
         ramp = np.linspace(heat.low, heat.high, 32)[None, :]
         plate_x = [self.x.at(f) for f in (0.18, 0.82, 0.82, 0.18)]
         plate_y = [self.y.at(f) for f in (0.012, 0.012, 0.098, 0.098)]
-        yield Polygon(plate_x, plate_y, "paper", opacity=0.92, outline="")
+        yield Polygon(plate_x, plate_y, PAPER, opacity=0.92, outline="")
         yield HeatMap([left, right], [bottom, top], ramp, heat.low, heat.high)
         yield Text(left, middle, f"{heat.low:g}".replace("-", "−"), anchor="end", dx=-5)
         yield Text(right, middle, f"{heat.high:g}", anchor="start", dx=5)

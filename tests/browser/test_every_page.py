@@ -49,6 +49,13 @@ def move(element, item):
     return value
 
 
+def open_still(page, address, **size):
+    page.set_viewport_size(size)
+    # Python changes no layout, and would only slow this down.
+    page.route("**/main.js", lambda route: route.fulfill(body="", content_type="text/javascript"))
+    page.goto(address)
+
+
 def settle(element):
     expect(element).to_have_attribute("aria-busy", "false")
 
@@ -82,9 +89,7 @@ def test_explorers_go_live_and_agree_with_cpython(page, site, path):
 
 @pytest.mark.parametrize("path", [path for path in PAGES if path.startswith("notebooks")])
 def test_no_code_is_cut_off_and_no_stop_can_start_a_line(page, site, path):
-    page.set_viewport_size({"width": 1280, "height": 900})
-    page.route("**/main.js", lambda route: route.fulfill(body="", content_type="text/javascript"))
-    page.goto(site + path)
+    open_still(page, site + path, width=1280, height=900)
     page.locator("article details").evaluate_all("all => all.forEach(e => e.open = true)")
     cut = "all => all.filter(e => e.scrollWidth > e.clientWidth + 1).map(e => e.textContent)"
     assert page.locator("article pre").evaluate_all(cut) == []
@@ -95,10 +100,7 @@ def test_no_code_is_cut_off_and_no_stop_can_start_a_line(page, site, path):
 
 @pytest.mark.parametrize("path", PAGES)
 def test_page_fits_a_phone_and_its_equations_render(page, site, path):
-    page.set_viewport_size({"width": 375, "height": 740})
-    # Python changes no layout, and would only slow this down.
-    page.route("**/main.js", lambda route: route.fulfill(body="", content_type="text/javascript"))
-    page.goto(site + path)
+    open_still(page, site + path, width=375, height=740)
     assert page.locator(".math:not(:has(svg))").count() == 0
     assert "\\(" not in page.locator("article").inner_text()
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
