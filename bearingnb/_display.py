@@ -13,7 +13,14 @@ _UNITS = {
     **{"N_s_per_mm2": "N·s/mm²", "N_s_per_mm": "N·s/mm", "N_mm_per_mm": "N·mm/mm"},
     **{"N_per_mm2": "N/mm²", "N_per_mm": "N/mm", "per_mm": "1/mm", "m_s": "m/s"},
     **{"N_mm": "N·mm", "mm2_s": "mm²/s", "W_per_K": "W/K", "W": "W"},
-    **{"million_revs": "10⁶ revolutions", "hours": "h", "um": "µm", "deg": "°", "C": "°C"},
+    **{
+        "million_revs": "10⁶ revolutions",
+        "hours": "h",
+        "um": "µm",
+        "deg": "°",
+        "arcmin": "′",
+        "C": "°C",
+    },
     **{unit: unit for unit in ("N", "mm", "MPa", "rpm", "Hz")},
 }
 _MOST_LISTED, _MOST_ROWS = 4, 10

@@ -4,7 +4,7 @@ No field has a default, so a kind cannot be added with a rule left out. The vali
 where each figure comes from.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple, TypeAlias
 
 KindName = Literal[
@@ -113,6 +113,7 @@ class Interior:
     """What load sharing needs. The raceways' shapes are those across the rolling direction.
 
     `rating_factors` is bm times the reduction factor λ of ISO 281, for one row and for two.
+    `most_tilt_arcmin` is a guide to the misalignment that its usual number of rows takes.
     """
 
     inner: Literal["groove", "sphere", "straight"]
@@ -120,6 +121,7 @@ class Interior:
     inclined: bool
     rating_factors: tuple[float, float]
     static_limit_MPa: int
+    most_tilt_arcmin: float
 
 
 @dataclass(frozen=True)
@@ -147,7 +149,7 @@ _BALL_SAFETY, _ROLLER_SAFETY = StaticSafety(2, 1, 1.5, 0.4, 0.15), StaticSafety(
 _BALL_MINIMUM = MinimumLoad(0.01, "dynamic_rating_N")
 _ROLLER_MINIMUM = MinimumLoad(0.02, "dynamic_rating_N")
 _INCLINED_ROLLERS, _AXIAL_ONLY = Inclined(X=0.67, Y1=0.45, Y2=0.67), Thrust(0, 0, 0)
-_UPRIGHT_ROLLERS = Interior("straight", "straight", False, (1.1 * 0.83, 1.1 * 0.83), 4000)
+_UPRIGHT_ROLLERS = Interior("straight", "straight", False, (1.1 * 0.83, 1.1 * 0.83), 4000, 4)
 _FLAT_ROLLER_THRUST = Kind(
     element="roller",
     rows=1,
@@ -172,7 +174,7 @@ KINDS: dict[str, Kind] = {
         grease_factor=10,
         on_sleeve=False,
         sealed_rule=True,
-        interior=Interior("groove", "groove", False, (1.3 * 0.95, 1.3 * 0.9), 4200),
+        interior=Interior("groove", "groove", False, (1.3 * 0.95, 1.3 * 0.9), 4200, 10),
     ),
     "angular_contact_ball": Kind(
         element="ball",
@@ -184,7 +186,7 @@ KINDS: dict[str, Kind] = {
         grease_factor=10,
         on_sleeve=False,
         sealed_rule=False,
-        interior=Interior("groove", "groove", True, (1.3 * 0.95, 1.3 * 0.95), 4200),
+        interior=Interior("groove", "groove", True, (1.3 * 0.95, 1.3 * 0.95), 4200, 3),
     ),
     "self_aligning_ball": Kind(
         element="ball",
@@ -196,7 +198,7 @@ KINDS: dict[str, Kind] = {
         grease_factor=10,
         on_sleeve=True,
         sealed_rule=False,
-        interior=Interior("groove", "sphere", True, (1.3, 1.3), 4600),
+        interior=Interior("groove", "sphere", True, (1.3, 1.3), 4600, 90),
     ),
     "cylindrical_roller": Kind(
         element="roller",
@@ -224,7 +226,7 @@ KINDS: dict[str, Kind] = {
         grease_factor=1,
         on_sleeve=False,
         sealed_rule=False,
-        interior=Interior("straight", "straight", True, (1.1 * 0.83, 1.1 * 0.83), 4000),
+        interior=Interior("straight", "straight", True, (1.1 * 0.83, 1.1 * 0.83), 4000, 4),
     ),
     "spherical_roller": Kind(
         element="roller",
@@ -236,7 +238,7 @@ KINDS: dict[str, Kind] = {
         grease_factor=1,
         on_sleeve=True,
         sealed_rule=False,
-        interior=Interior("sphere", "sphere", True, (1.15 * 0.83, 1.15 * 0.83), 4000),
+        interior=Interior("sphere", "sphere", True, (1.15 * 0.83, 1.15 * 0.83), 4000, 90),
     ),
     "thrust_ball": Kind(
         element="ball",
@@ -272,7 +274,7 @@ KINDS: dict[str, Kind] = {
         grease_factor=5,
         on_sleeve=False,
         sealed_rule=False,
-        interior=_UPRIGHT_ROLLERS,
+        interior=replace(_UPRIGHT_ROLLERS, most_tilt_arcmin=2),
     ),
     "cylindrical_roller_thrust": _FLAT_ROLLER_THRUST,
     "needle_roller_thrust": _FLAT_ROLLER_THRUST,

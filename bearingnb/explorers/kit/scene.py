@@ -151,7 +151,7 @@ class Readout:
             return self.value
         if self.value == math.inf:
             return "unlimited"
-        space = "" if self.unit in ("", "°") else " "
+        space = "" if self.unit in ("", "°", "′") else " "
         digits = str(self.value) if isinstance(self.value, int) else format_number(self.value)
         return f"{digits}{space}{self.unit}"
 
