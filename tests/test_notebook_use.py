@@ -94,6 +94,7 @@ def test_every_result_is_tried_here():
     assert {item.__name__ for item in classes if issubclass(item, Result)} == RESULTS.keys()
     inputs = {"Force", "Oil", "Lubricant", "Case", "Lubrication", "Space", "Target", "Finding"}
     inputs |= {"Weibull", "Mounting", "Surroundings", "Section", "Support", "Mass"}
+    inputs |= {"Gear", "Belt", "Shaft", "ShaftBearing", "ShaftStep"}
     assert {item.__name__ for item in classes} - RESULTS.keys() == inputs
 
 

@@ -6,6 +6,7 @@ from bearingnb.design.duty import Duty
 from bearingnb.design.findings import Finding
 from bearingnb.design.machine.inputs import Mounting, Surroundings
 from bearingnb.design.selection import Candidate, select
+from bearingnb.design.shafts.inputs import Shaft, ShaftBearing, ShaftStep
 
 __all__ = [
     "Assessment",
@@ -15,6 +16,9 @@ __all__ = [
     "Finding",
     "Lubrication",
     "Mounting",
+    "Shaft",
+    "ShaftBearing",
+    "ShaftStep",
     "Space",
     "Surroundings",
     "Target",

@@ -1,7 +1,8 @@
-"""Checking one bearing against its case."""
+"""Checking a bearing against its case, or each bearing of a shaft."""
 
 import warnings
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
 from os import PathLike
@@ -19,8 +20,14 @@ from bearingnb.design.checked import Checked
 from bearingnb.design.criteria import judge
 from bearingnb.design.duty import Duty
 from bearingnb.design.findings import Finding, Status, verdict
-from bearingnb.design.results import RESULTS, asked_for
+from bearingnb.design.results import OF_THE_SHAFT, RESULTS, Result, asked_for
+from bearingnb.design.shafts import criteria as shaft_criteria
+from bearingnb.design.shafts import notes as shaft_notes
+from bearingnb.design.shafts.inputs import Shaft
+from bearingnb.design.shafts.seated import Seated
+from bearingnb.design.shafts.solved import Solved, naming
 from bearingnb.errors import InputError, ValidityWarning
+from bearingnb.shaft import ShaftState
 
 # A Campbell diagram runs from rest to well above the top speed, and ROSS draws a spline through
 # whatever speeds it is given. Damping falls steeply at the slow end, so the steps are geometric.
@@ -35,6 +42,10 @@ class Assessment(Plotted):
     if the case states no target, and a limit that is passed then gives a warning.
     `governing_step` is the index of the step that does the most damage, or None if none does any.
     `unused` maps each stated figure that played no part to the reason.
+
+    With a shaft, `bearings` has the assessment of each bearing by its name, and `shaft_states` the
+    solved shaft in each step. The values are then the shaft's own, `targets` holds those of all
+    the bearings, and the steps are those of the bearing with the shortest basic life.
     """
 
     case: Case
@@ -48,9 +59,13 @@ class Assessment(Plotted):
     _: KW_ONLY
     assumptions: list[str] = field(default_factory=list)
     unused: dict[str, str] = field(default_factory=dict)
+    bearings: dict[str, "Assessment"] = field(default_factory=dict)
+    shaft_states: tuple[ShaftState, ...] = ()
 
     @cached_property
     def _working(self) -> Checked:
+        if self.bearings:
+            return _weakest(self.bearings)._working
         return Checked(self.case)
 
     def __getstate__(self) -> dict[str, Any]:
@@ -59,6 +74,8 @@ class Assessment(Plotted):
     def _rows(self) -> Iterator[Row]:
         yield Row("verdict", self.verdict or "none", "")
         yield from (Row(key, value, RESULTS[key].unit) for key, value in self.values.items())
+        for name, each in self.bearings.items():
+            yield Row(f"bearing {name}", each.verdict or "none", "")
         yield from (Row(f.status, f.text, "") for f in self.targets if not f.met)
         yield from (Row("warning", text, "") for text in self.warnings)
 
@@ -81,7 +98,7 @@ def check(case: Case | str | PathLike[str], duty: Duty | Any = None) -> Assessme
     """Compute every result that the case has the inputs for, and judge it by every criterion.
 
     The case may be the path of a case file. A `duty`, which may be a pandas DataFrame or a table's
-    path, takes the place of the case's own.
+    path, takes the place of the case's own. With a shaft, each of its bearings gets a verdict.
 
     Parameters
     ----------
@@ -108,19 +125,41 @@ def check(case: Case | str | PathLike[str], duty: Duty | Any = None) -> Assessme
     """
     case = as_case(case)
     case = case if duty is None else replace(case, duty=duty)
-    work = Checked(case)
-    loads, values, missing = work.loads_N[0], {}, {}
+    return _of_a_bearing(Checked(case)) if case.shaft is None else _of_a_shaft(case, case.shaft)
+
+
+@contextmanager
+def _told() -> Iterator[list[str]]:
+    """The list is filled with the warnings, once the block has ended."""
+    texts: list[str] = []
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", ValidityWarning)
-        for key, result in asked_for(case).items():
-            try:
-                values[key] = float(np.asarray(result.compute(work)).item())
-            except InputError as error:
-                missing[key] = str(error)
-    findings = [each.finding(0) for each in judge(work) if work.each(each.applies)[0]]
-    told = [*cautions(work)[0], *(str(warning.message) for warning in caught)]
-    film = "min_film_um" in values
-    unused = notes.unused(work, film)
+        yield texts
+    texts += [str(warning.message) for warning in caught]
+
+
+def _computed(results: dict[str, Result], work: object) -> tuple[dict[str, float], dict[str, str]]:
+    values, missing = {}, {}
+    for key, result in results.items():
+        try:
+            values[key] = float(np.asarray(result.compute(work)).item())
+        except InputError as error:
+            missing[key] = str(error)
+    return values, missing
+
+
+def _of_a_bearing(work: Checked) -> Assessment:
+    case, loads, seated = work.case, work.loads_N[0], isinstance(work, Seated)
+    with _told() as caught:
+        values, missing = _computed(asked_for(case, seated), work)
+    verdicts, told, film = judge(work), [*cautions(work)[0], *caught], "min_film_um" in values
+    unused = notes.unused(work, film, seated)
+    assumed = notes.assumptions(work, "contact_pressure_MPa" in values, film, seated)
+    if isinstance(work, Seated):
+        verdicts += shaft_criteria.judge(work)
+        told += shaft_notes.cautions(work)
+        assumed += shaft_notes.assumptions(work)
+    findings = [each.finding(0) for each in verdicts if work.each(each.applies)[0]]
     if not case.target.is_stated:
         told = [*(f.text for f in findings if f.calls_for_a_warning), *told]
         findings, unused = [], unused | notes.unjudged(work)
@@ -133,11 +172,42 @@ def check(case: Case | str | PathLike[str], duty: Duty | Any = None) -> Assessme
         loads.copy(),
         work.damage_shares,
         work.governing_step,
-        assumptions=notes.assumptions(work, "contact_pressure_MPa" in values, film),
+        assumptions=assumed,
         unused=unused,
     )
     vars(found)["_working"] = work
     return found
+
+
+def _weakest(bearings: dict[str, Assessment]) -> Assessment:
+    return min(bearings.values(), key=lambda each: each.values["basic_life_hours"])
+
+
+def _of_a_shaft(case: Case, shaft: Shaft) -> Assessment:
+    with _told() as caught:
+        solved, bearings = Solved(case, shaft), {}
+    for n, name in enumerate(shaft.names):
+        with naming(f"bearing {name}"):
+            bearings[name] = _of_a_bearing(Seated(solved, n))
+    findings = [
+        replace(finding, text=f"bearing {name}: {finding.text}")
+        for name, each in bearings.items()
+        for finding in each.targets
+    ]
+    weakest = _weakest(bearings)
+    return Assessment(
+        case,
+        *_computed(OF_THE_SHAFT, solved),
+        [*caught, *shaft_notes.shaft_cautions(solved)],
+        findings,
+        weakest.equivalent_loads_N,
+        weakest.damage_shares,
+        weakest.governing_step,
+        assumptions=list(shaft_notes.shaft_assumptions(solved)),
+        unused=dict(shaft_notes.shaft_unused(solved, case)),
+        bearings=bearings,
+        shaft_states=tuple(solved.states),
+    )
 
 
 def working_of(assessment: Assessment) -> Checked:

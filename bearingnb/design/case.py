@@ -9,6 +9,7 @@ from bearingnb.bearing import Bearing
 from bearingnb.design import _sources
 from bearingnb.design.duty import Duty
 from bearingnb.design.machine.inputs import Mounting, Surroundings
+from bearingnb.design.shafts.inputs import Shaft
 from bearingnb.errors import InputError
 from bearingnb.geometry import Geometry
 from bearingnb.life.factors import angle_of_factors_deg
@@ -128,8 +129,8 @@ class Case:
 
     Parameters
     ----------
-    duty : Duty or DataFrame or path
-        The loads and speeds.
+    duty : Duty or DataFrame or path or Shaft
+        The loads and speeds; or a whole shaft, each of whose bearings is then checked.
     bearing : Bearing, optional
         `check` needs one, and `select` takes them from a catalogue.
     lubrication : Lubrication, optional
@@ -154,6 +155,8 @@ class Case:
     amplitude_deg : float, optional
         If the bearing swings: by how much to each side. The duty's speeds are then cycles per
         minute.
+    shaft : Shaft, optional
+        Where a shaft that is given as the duty is kept. `duty` then has its speeds and times.
     """
 
     duty: Duty
@@ -169,13 +172,16 @@ class Case:
     mounting: Mounting | None = None
     surroundings: Surroundings | None = None
     amplitude_deg: float | None = None
+    shaft: Shaft | None = None
 
     def __post_init__(self) -> None:
+        if isinstance(self.duty, Shaft):
+            vars(self).update(shaft=self.duty, duty=self.duty.timetable)
         if _sources.is_a_source(self.duty):
             vars(self)["duty"] = _sources.read("duty", self.duty)
         needed = {"duty": Duty, "target": Target, "space": Space, "title": str}
         optional = {"bearing": Bearing, "lubrication": Lubrication, "geometry": Geometry}
-        optional |= {"mounting": Mounting, "surroundings": Surroundings}
+        optional |= {"mounting": Mounting, "surroundings": Surroundings, "shaft": Shaft}
         for name, sort in (*needed.items(), *optional.items()):
             if name in needed or getattr(self, name) is not None:
                 instance(name, getattr(self, name), sort)
@@ -186,8 +192,10 @@ class Case:
         _positive(self, "vibration_Hz")
         if self.amplitude_deg is not None:
             number("amplitude_deg", checked_amplitude(self.amplitude_deg))
+        if self.shaft is not None:
+            _check_shaft(self, self.shaft)
         if self.lubrication is not None:
-            check_temperature(self.lubrication, self.surroundings)
+            check_temperature(self.lubrication, surroundings_of(self.surroundings, self.shaft))
         if self.bearing is not None and self.geometry is not None:
             _check_interior(self.bearing, self.geometry)
 
@@ -235,6 +243,28 @@ def check_temperature(used: Lubrication, surroundings: Surroundings | None) -> N
         )
     if surroundings is not None:
         surroundings.settings(used.grease)
+
+
+def surroundings_of(shared: Surroundings | None, shaft: Shaft | None) -> Surroundings | None:
+    """The case's, or some bearing's if every one on its shaft has its own."""
+    own = [seat.surroundings for seat in shaft.bearings] if shaft else [None]
+    return shared or (own[0] if all(own) else None)
+
+
+def _check_shaft(case: Case, shaft: Shaft) -> None:
+    beside = {
+        "a duty of its own": case.duty != shaft.timetable,
+        "[bearing]": case.bearing,
+        "[geometry]": case.geometry,
+        "[space]": any(vars(case.space).values()),
+        "[oscillation]": case.amplitude_deg,
+        "[vibration]": case.vibration_Hz,
+    }
+    if stated := [name for name, part in beside.items() if part]:
+        raise InputError(
+            f"a case with a shaft cannot have {' or '.join(stated)}: the shaft has its own steps "
+            "and bearings, and it turns"
+        )
 
 
 def as_case(case: object) -> Case:

@@ -36,7 +36,7 @@ def judge(work: Working) -> list[Verdicts]:
     return [*(verdicts for each in criteria for verdicts in each(work)), *fit(work)]
 
 
-def _apart(value: float, limit: float, digits: int = 4) -> str:
+def apart(value: float, limit: float, digits: int = 4) -> str:
     """With enough digits to be told from its limit."""
     if value == math.inf:
         return "unlimited"
@@ -57,7 +57,7 @@ def _life(work: Working) -> Iterator[Verdicts]:
     def compared(hours: Values, modified: Values, applies: Values) -> Verdicts:
         def text(n: int) -> str:
             digits = max(4, len(f"{min(hours[n], 1e9):.0f}"))
-            amount = _apart(hours[n], wanted, digits) + " h" * bool(hours[n] < math.inf)
+            amount = apart(hours[n], wanted, digits) + " h" * bool(hours[n] < math.inf)
             sort = "modified" if modified[n] else "basic"
             return f"{sort} life is {amount} at {percent:g} % reliability; wanted {wanted:,.10g} h"
 
@@ -112,7 +112,7 @@ def _static(work: Working) -> Iterator[Verdicts]:
 
     def words(n: int) -> str:
         where = work.duty.place(int(work.static_loads_N[n].argmax()))
-        return f"static safety is {_apart(safeties[n], least)} in {where}; {wanted}"
+        return f"static safety is {apart(safeties[n], least)} in {where}; {wanted}"
 
     remedy = "Lower the peak load, or choose a bearing with a higher static rating"
     yield against("static_safety", safeties, least, words, remedy)
@@ -142,7 +142,7 @@ def _thrust(work: Working) -> Iterator[Verdicts]:
     def text(n: int) -> str:
         which = "a small or light" if light[n] else "a"
         return (
-            f"axial load is {_apart(shares[n], most[n], 3)} C0 in {work.duty.place(step)}; "
+            f"axial load is {apart(shares[n], most[n], 3)} C0 in {work.duty.place(step)}; "
             f"{which} deep groove bearing takes {most[n]:g} C0"
         )
 
@@ -164,7 +164,7 @@ def _ratio(work: Working) -> Iterator[Verdicts]:
     with np.errstate(divide="ignore", over="ignore"):
         shares = minor / np.where(minor > 0, major + 0.0, 1)
     step = int(shares.argmax())
-    amount = f"{_apart(shares[step], ratio.most, 3)} times the {ratio.major} load"
+    amount = f"{apart(shares[step], ratio.most, 3)} times the {ratio.major} load"
     text = (
         f"{ratio.minor} load is {amount if major[step] else 'the only load'} in "
         f"{work.duty.place(step)}; this kind takes {ratio.most:g} times the {ratio.major} load"
@@ -181,7 +181,7 @@ def _heavy(work: Working) -> Iterator[Verdicts]:
 
     def text(n: int) -> str:
         return (
-            f"P is {_apart(shares[n], 0.5, 3)} C in {work.duty.place(int(steps[n]))}; the life "
+            f"P is {apart(shares[n], 0.5, 3)} C in {work.duty.place(int(steps[n]))}; the life "
             "formula holds up to half the dynamic rating"
         )
 

@@ -38,7 +38,7 @@ class Finding:
     @property
     def calls_for_a_warning(self) -> bool:
         """Even without a target: a limit is passed, or the inputs are at odds with each other."""
-        return not self.met and (self.shown or self.criterion in ("inputs", "space"))
+        return not self.met and (self.shown or self.criterion in ("inputs", "space", "resonance"))
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,12 +15,14 @@ from bearingnb.geometry import Geometry
 _FACTORS = ("e", "Y", "Y1", "Y2", "Y0", "f0", "contact_angle_deg", "rows", "locating")
 
 
-def assumptions(work: Working, pressure: bool = False, film: bool = False) -> list[str]:
-    """`pressure` and `film` say whether those were computed from the interior."""
-    found = [*work.duty.notes, *_of_the_loads(work), *_of_the_life(work), *_of_the_limits(work)]
-    found += machine.assumptions(work)
-    if work.case.geometry and (pressure or film):
-        found += _of_the_interior(work.geometry)
+def assumptions(
+    work: Working, pressure: bool = False, film: bool = False, seated: bool = False
+) -> list[str]:
+    """Whether the `pressure` and the `film` were computed, and it is `seated` on a solved shaft."""
+    found = [*work.duty.notes, *_of_the_loads(work, seated), *_of_the_life(work)]
+    found += [*_of_the_limits(work), *machine.assumptions(work)]
+    if work.case.geometry and (pressure or film or seated):
+        found += _of_the_interior(work.geometry, seated)
     if film:
         used, frequency = work.lubricant, work.case.vibration_Hz
         found += [
@@ -31,12 +33,17 @@ def assumptions(work: Working, pressure: bool = False, film: bool = False) -> li
     return found
 
 
-def _of_the_loads(work: Working) -> Iterator[str]:
+def _of_the_loads(work: Working, seated: bool) -> Iterator[str]:
     bearing, rule = work.bearing, work.bearing.traits.loads
-    yield "the loads are used as given, with no factor for shock, and the inner ring turns"
+    if not seated:
+        yield "the loads are used as given, with no factor for shock, and the inner ring turns"
     if bearing.row_count > bearing.traits.rows and not bearing.is_thrust:
         yield "it has two rows, and C and C0 are those of both together"
-    if isinstance(rule, kinds.AngularContact | kinds.Inclined) and bearing.row_count == 1:
+    if (
+        isinstance(rule, kinds.AngularContact | kinds.Inclined)
+        and bearing.row_count == 1
+        and not seated
+    ):
         yield "it has one row, and Fa includes any thrust that the opposing bearing induces"
     with suppress(InputError):
         if work.duty.axial_N.any() and not bearing.is_thrust:
@@ -74,19 +81,20 @@ def _of_the_limits(work: Working) -> Iterator[str]:
         yield f"limiting_speed_rpm is not given, so the speed is {how}"
 
 
-def _of_the_interior(geometry: Geometry) -> Iterator[str]:
+def _of_the_interior(geometry: Geometry, seated: bool) -> Iterator[str]:
     shapes = {
         f"an inner groove of {geometry.inner_conformity:g} D": geometry.traits.inner == "groove",
         f"an outer groove of {geometry.outer_conformity:g} D": geometry.traits.outer == "groove",
         f"an osculation of {geometry.osculation:g}": geometry.has_barrels,
-        "no edge stress": geometry.has_line_contact,
+        "no edge stress": geometry.has_line_contact and not seated,
     }
     has = [f"a clearance of {geometry.clearance_mm:.3g} mm", *(s for s in shapes if shapes[s])]
     sort = "an estimate, of steel" if geometry.estimated else "of steel"
-    yield f"the interior is {sort}, with rigid and parallel rings, {', '.join(has)}"
+    rings = "rigid" if seated else "rigid and parallel"
+    yield f"the interior is {sort}, with {rings} rings, {', '.join(has)}"
 
 
-def unused(work: Working, film: bool = False) -> dict[str, str]:
+def unused(work: Working, film: bool = False, seated: bool = False) -> dict[str, str]:
     """Each stated figure that changed no result, with the reason."""
     case = work.case
     stated = case.bearing if case.geometry and case.bearing else work.bearings[0]
@@ -112,6 +120,10 @@ def unused(work: Working, film: bool = False) -> dict[str, str]:
         plain = vars(Geometry("deep_groove_ball", 3, 1, 2))
         changed = [k for k in case.geometry.idle_shapes if getattr(case.geometry, k) != plain[k]]
         found |= dict.fromkeys(changed, "this kind has no such shape")
+        if case.geometry.row_spacing_mm is not None and not seated:
+            found["row_spacing_mm"] = "it counts only under the tilt of a shaft"
+        if case.geometry.estimated:
+            found.pop("width_mm", None)
     return found
 
 

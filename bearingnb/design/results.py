@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from bearingnb import friction, sharing
 from bearingnb._checks import Values, quietly, warn
 from bearingnb.design.case import Case
 from bearingnb.design.checked import Checked
+from bearingnb.design.shafts.notes import lowest_resonance_rpm, pressure_MPa
 from bearingnb.errors import InputError
 from bearingnb.lubrication.grease import fastest_on_grease
 
@@ -69,13 +70,13 @@ def _reference_speed(work: Checked) -> float:
 
 
 class Result(NamedTuple):
-    """`compute` raises an InputError that says what is missing."""
+    """`compute` takes the working, and raises an InputError that says what is missing."""
 
     label: str
     unit: str
     formula: str
     page: str
-    compute: Callable[[Checked], Values]
+    compute: Callable[[Any], Values]
 
 
 _LIFE, _SHARING, _FILM = "3b-life", "4-load-angle", "5a-oil-film"
@@ -259,11 +260,56 @@ FROM_THE_FITS = {
         lambda w: w.seats(0).mounting_temperature_C,
     ),
 }
+_TILT = "8a-tilt"
+FROM_THE_SHAFT = {
+    "tilt_arcmin": Result(
+        "Largest tilt", "′", "The shaft's slope there", _TILT, lambda w: w.tilts_arcmin.max()
+    ),
+    "life_on_shaft_hours": Result(
+        "Life on this shaft",
+        "h",
+        "The judged life, with each step's cut to the share that its tilt leaves",
+        _TILT,
+        lambda w: w.seated_hours,
+    ),
+    "reference_life_hours": Result(
+        "Reference life L10r", "h", "ISO 16281", _TILT, lambda w: w.hours_from(w.reference_revs)
+    ),
+    "modified_reference_life_hours": Result(
+        "Modified reference life",
+        "h",
+        "ISO 16281, at the wanted reliability",
+        _TILT,
+        lambda w: _modified_life(w) and w.hours_from(w.modified_reference_revs),
+    ),
+    "peak_pressure_MPa": Result(
+        "Peak pressure", "MPa", "Hertz, on the heaviest ball or slice", _TILT, pressure_MPa
+    ),
+}
+# These are computed from a solved shaft, and not from one bearing's working.
+OF_THE_SHAFT = {
+    "deflection_um": Result(
+        "Largest deflection",
+        "µm",
+        "Beam elements, with the bearings' give",
+        _TILT,
+        lambda s: (
+            1000 * max(np.hypot(e.deflection_x_mm, e.deflection_y_mm).max() for e in s.states)
+        ),
+    ),
+    "resonance_rpm": Result(
+        "First resonance", "rpm", "The lowest of any step that turns", _TILT, lowest_resonance_rpm
+    ),
+}
 RESULTS = FROM_THE_CATALOGUE | FROM_THE_SURROUNDINGS | FROM_THE_FITS | FROM_THE_INTERIOR
+RESULTS |= FROM_THE_SHAFT | OF_THE_SHAFT
 
 
-def asked_for(case: Case) -> dict[str, Result]:
-    """A case without surroundings or fits does not miss their results."""
-    absent = {*([] if case.surroundings else FROM_THE_SURROUNDINGS)}
-    absent |= {*([] if case.mounting else FROM_THE_FITS)}
-    return {key: result for key, result in RESULTS.items() if key not in absent}
+def asked_for(case: Case, seated: bool = False) -> dict[str, Result]:
+    """A case without surroundings or fits does not miss their results.
+
+    On a shaft, the results with parallel rings give way to those with the tilt.
+    """
+    found = FROM_THE_CATALOGUE | (FROM_THE_SURROUNDINGS if case.surroundings else {})
+    found |= FROM_THE_FITS if case.mounting else {}
+    return found | (FROM_THE_SHAFT if seated else FROM_THE_INTERIOR)

@@ -104,6 +104,11 @@ def select(
     '30212'
     """
     case = as_case(case)
+    if case.shaft:
+        raise InputError(
+            "the case has a shaft, and select ranks bearings for one duty; take the loads of one "
+            "bearing from check"
+        )
     if _sources.is_a_source(catalogue):
         usual = {"kind": case.bearing and case.bearing.kind, "lubricant": case.lubricated_by}
         catalogue = _sources.read("catalogue", catalogue, **usual | reading)

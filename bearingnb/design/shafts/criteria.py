@@ -1,0 +1,63 @@
+"""What a shaft adds to the criteria of each bearing: its tilt, the life with it, and resonance."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+import numpy as np
+
+from bearingnb.design.criteria import apart
+from bearingnb.design.findings import Verdicts, against, not_shown
+from bearingnb.design.shafts.seated import Seated
+from bearingnb.design.shafts.solved import Solved
+from bearingnb.errors import InputError
+
+# A speed keeps clear of a resonance if the higher of the two is a quarter above the lower.
+CLEAR_OF_RESONANCE = 1.25
+# Below this the shaft floats in its clearances, with no spring to resonate on.
+FLOATING_RPM = 10
+_STIFFER = "Stiffen or shorten the shaft, or choose a kind that aligns itself"
+
+
+def judge(work: Seated) -> Iterator[Verdicts]:
+    if work.turning.any():
+        yield from _life(work)
+        yield _tilt(work)
+    for text in resonating(work.solved):
+        remedy = "Change the speed or the shaft's stiffness, or find the vibration with ROSS"
+        yield not_shown("resonance", f"{text}, and the loads leave out the vibration", remedy)
+
+
+def _life(work: Seated) -> Iterator[Verdicts]:
+    wanted = work.case.target.life_hours
+    with suppress(InputError):
+        if wanted and not work.sharings[0].geometry.aligns_itself:
+            hours = work.seated_hours
+            amount = apart(hours, wanted, max(4, len(f"{min(hours, 1e9):.0f}")))
+            cause = "tilt and its setting" if work.seat.facing else "tilt"
+            amount += " h" * (hours < np.inf)
+            text = f"life with its {cause} is {amount}; wanted {wanted:,.10g} h"
+            remedy = _STIFFER + ", or take out the end play" * bool(work.seat.facing)
+            if work.judged_hours < wanted:
+                remedy = "Mend the life first"
+            yield against("life_on_shaft", hours, wanted, lambda _: text, remedy)
+
+
+def _tilt(work: Seated) -> Verdicts:
+    step, most = int((work.tilts_arcmin * work.turning).argmax()), work.most_tilt_arcmin
+    tilt, stated = float(work.tilts_arcmin[step]), work.seat.max_tilt_arcmin
+    limit = f"{most:g}′ is allowed" if stated else f"this kind usually takes {most:g}′"
+    text = f"tilt is {apart(round(tilt, 4), most, 3)}′ in {work.duty.place(step)}; {limit}"
+    remedy = _STIFFER + ", or state the maker's max_tilt_arcmin" * (not stated)
+    return against("tilt", most, round(tilt, 4), lambda _: text, remedy)
+
+
+def resonating(solved: Solved) -> Iterator[str]:
+    """The first step whose speed is near a resonance."""
+    duty = solved.shaft.timetable
+    for n in np.flatnonzero(duty.turning).tolist():
+        speed, resonances = duty.speeds_rpm[n], solved.states[n].resonances_rpm
+        apartness = abs(np.log(resonances / speed)) + np.where(resonances < FLOATING_RPM, np.inf, 0)
+        if apartness.min() < np.log(CLEAR_OF_RESONANCE):
+            near = resonances[apartness.argmin()]
+            yield f"{duty.place(n)} runs at {speed:,.6g} rpm, near a resonance at {near:,.0f} rpm"
+            return
