@@ -8,12 +8,16 @@ from collections.abc import Mapping
 from bearingnb._checks import warn
 from bearingnb.errors import InputError
 from bearingnb.files.keys import KEYS, SECTIONS, TITLE, Key, Section, as_choice
+from bearingnb.files.shaft_keys import LISTS, OWN_SECTIONS, SHAFT_KEYS, keys_of
 from bearingnb.files.tables.decoding import encodings, guessed_letters
 
 FORMAT = 1
-_TOP = {"format": Key("Format"), "title": TITLE} | {n: Key(n, sort="section") for n in SECTIONS}
+_TOP = {"format": Key("Format"), "title": TITLE} | {
+    n: Key(n, sort="section") for n in (*SECTIONS, "shaft")
+}
 _TYPES = {
     "number": ((int, float), "a number, without quotation marks"),
+    "numbers": ((list,), "a list of numbers in square brackets"),
     "text": ((str,), "text in quotation marks"),
     "switch": ((bool,), "true or false"),
     "sections": ((list,), "given as sections, with their name in double square brackets"),
@@ -56,9 +60,24 @@ def parsed(data: bytes, stated_encoding: str | None = None) -> Section:
         ]
     names = [top.get("title", ""), top.get("bearing", {}).get("designation", "")]
     names += [step.get("name", "") for step in duty.get("step", ())]
+    if "shaft" in top:
+        top["shaft"] = _checked_shaft(top["shaft"])
+        parts = (*top["shaft"].get("bearing", ()), *top["shaft"].get("step", ()))
+        names += [part.get(key, "") for part in parts for key in ("name", "designation")]
     for notice in guessed_letters(encoding, names, stated_encoding):
         warn(notice)
     return top
+
+
+def _checked_shaft(section: object) -> Section:
+    shaft = checked(section, SHAFT_KEYS["shaft"], "[shaft]")
+    for name in LISTS.keys() & shaft.keys():
+        for n, part in enumerate(shaft[name]):
+            place = f"[[shaft.{name}]] number {n + 1}"
+            shaft[name][n] = part = checked(part, keys_of(name), place)
+            for own in (own for own in OWN_SECTIONS if own in part):
+                part[own] = checked(part[own], KEYS[own], f"{place}: [shaft.{name}.{own}]")
+    return shaft
 
 
 def checked(section: object, keys: Mapping[str, Key], place: str) -> Section:
@@ -75,6 +94,8 @@ def checked(section: object, keys: Mapping[str, Key], place: str) -> Section:
             )
         types, words = _TYPES[keys[key].sort]
         if type(value) not in types:
+            raise InputError(f"{place} has {key} = {value!r:.40}; it must be {words}")
+        if keys[key].sort == "numbers" and not all(type(x) in (int, float) for x in value):
             raise InputError(f"{place} has {key} = {value!r:.40}; it must be {words}")
         if keys[key].sort == "number" and not is_possible(value):
             raise InputError(

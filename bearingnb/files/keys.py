@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Collection
-from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 from bearingnb import kinds
@@ -14,7 +13,7 @@ from bearingnb.mounting.classes import CLASSES
 from bearingnb.mounting.fits import HOUSINGS
 
 Section = dict[str, Any]
-Sort = Literal["number", "text", "switch", "sections", "section", "headings"]
+Sort = Literal["number", "numbers", "text", "switch", "sections", "section", "headings"]
 
 
 class Key(NamedTuple):
@@ -241,6 +240,12 @@ KEYS: dict[str, dict[str, Key]] = {
         "max_width_mm": Key("Largest width", "mm", "That the housing can take."),
     },
     "geometry": {
+        "estimated": Key(
+            "Estimate it",
+            "",
+            "From the bearing's size and ratings, but for what is given.",
+            "switch",
+        ),
         "elements_per_row": Key("Elements in a row", "", "Balls or rollers."),
         "element_diameter_mm": Key("Element diameter", "mm", "Of a ball or a roller."),
         "pitch_diameter_mm": Key("Pitch diameter", "mm", "Of the circle through their centres."),
@@ -279,6 +284,21 @@ KEYS: dict[str, dict[str, Key]] = {
             default="0.98",
             needed_by=_shaped("inner", "sphere"),
         ),
+        "row_spacing_mm": Key(
+            "Row spacing",
+            "mm",
+            "Of two rigid rows on a shaft; negative if face to face.",
+            default="close together",
+            needed_by=lambda _: False,
+        ),
+        "profile_um": Key(
+            "Roller profile",
+            "µm",
+            "The drop of the radius at equal steps along it, from any large end.",
+            "numbers",
+            default="the standard's",
+            needed_by=_shaped("inner", "straight"),
+        ),
     },
     "vibration": {
         "frequency_Hz": Key("Frequency", "Hz", "For stiffness and damping.", default="once a turn"),
@@ -292,57 +312,3 @@ def as_choice(name: str, value: str, choices: Collection[str]) -> str:
     found = next((choice for choice in choices if choice.casefold() == plain), value)
     one_of(name, found, choices)
     return found
-
-
-def key_for(argument: str) -> str:
-    names = RATINGS | VISCOSITIES | {"iso_vg": "grade", "friction_model": "model"}
-    return next((key for key, name in names.items() if name == argument), argument)
-
-
-@lru_cache(maxsize=1024)
-def in_file_words(message: str) -> str:
-    """A message about the library's arguments, with the case file's keys in their place."""
-    for key, argument in (RATINGS | VISCOSITIES).items():
-        if argument in message:
-            message = re.sub(rf"\b{argument}\b", key, message)
-    return (
-        message.replace("locating=True", "locating = true")
-        .replace("grade is ", "iso_vg is ")
-        .replace("axial_N", "Fa in N")
-        .replace("radial_N", "Fr in N")
-    )
-
-
-def in_words(message: str) -> str:
-    """For a reader who has no case file before them: with words in place of the keys."""
-    named = KEYS["geometry"] | KEYS["target"] | KEYS["space"] | KEYS["lubricant"] | KEYS["bearing"]
-    named |= KEYS["vibration"] | KEYS["surroundings"] | KEYS["mounting"] | KEYS["oscillation"]
-    labels = {name: key.label for name, key in named.items()}
-    labels |= {"static_safety": "Static safety wanted", "iso_vg": "Grade"}
-
-    def words(found: re.Match[str]) -> str:
-        label = labels.get(found[0])
-        if found[0] in kinds.KINDS:
-            return found[0].replace("_", " ")
-        return f"the {label[0].lower()}{label[1:]}" if label else found[0]
-
-    message = re.sub(r"\b[A-Za-z0-9]+(?:_\w+)+", words, in_file_words(message))
-    sections = rf"(?:a )?\[({'|'.join(SECTIONS)})\](?: section)?"
-    return re.sub(sections, lambda found: f"the {SECTIONS[found[1]].lower()}", message)
-
-
-def manual() -> str:
-    """The table of keys in book/cases.md, which a test holds to this."""
-    lines = ["| Section | Key | Meaning |", "|:--|:--|:--|", f"| | `title` | {TITLE.help} |"]
-    for name, keys in KEYS.items():
-        listed = KEYS["duty"].get(name.removeprefix("duty."), TITLE).sort == "sections"
-        section = f"`[[{name}]]`" if listed else f"`[{name}]`"
-        for key, about in ((key, about) for key, about in keys.items() if about.help):
-            choices = ", ".join(f"`{choice}`" for choice in about.choices if key != "kind")
-            parts = [f"{about.label}.", about.help, f"One of {choices}." * bool(choices)]
-            parts.append(f"Default: {about.default}." * bool(about.default))
-            lines.append(
-                f"| {section} | `{key}` | {' '.join(filter(None, parts))} |".replace("|  |", "| |")
-            )
-            section = ""
-    return "\n".join(lines)

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from bearingnb._checks import Array, instance
+from bearingnb.design import Assessment
 from bearingnb.files.disk import as_path, write_whole
 from bearingnb.material import STEEL
 from bearingnb.shaft import ShaftState, Support
@@ -37,10 +38,22 @@ def write_ross_rotor(path: str | PathLike[str], state: ShaftState) -> None:
     state : ShaftState
         A result of `shaft.solve`.
     """
+    instance("state", state, ShaftState)
+    write_whole({as_path(path): rotor_text(state)})
+
+
+def rotor_text(state: ShaftState) -> str:
     import tomli_w
 
-    instance("state", state, ShaftState)
-    write_whole({as_path(path): _HEAD + tomli_w.dumps(_rotor(state))})
+    return _HEAD + tomli_w.dumps(_rotor(state))
+
+
+def fastest_rotor(found: Assessment) -> tuple[str, str]:
+    """The text for a checked shaft in its fastest step, and a notice that says so."""
+    duty = found.case.duty
+    step = int(duty.speeds_rpm.argmax())
+    notice = f"Its bearings have the stiffness of {duty.place(step)}, which is the fastest."
+    return rotor_text(found.shaft_states[step]), notice
 
 
 def _centre_mm(support: Support) -> float:

@@ -1,9 +1,15 @@
 """A case's figures under the keys of its file."""
 
+from typing import Any
+
 from bearingnb import lubrication
 from bearingnb.bearing import Bearing
-from bearingnb.design import Case
+from bearingnb.design import Case, Shaft
 from bearingnb.files.keys import CLEARANCES, KEYS, RATINGS, SECTIONS, VISCOSITIES, Section
+from bearingnb.files.shaft_case import LOADS
+from bearingnb.files.shaft_keys import FORCES, SHAFT_KEYS
+
+_IDLE_AT_0 = ("preload_kN", "end_play_mm")
 
 
 def stated(case: Case) -> dict[str, Section]:
@@ -55,6 +61,35 @@ def stated_bearing(bearing: Bearing) -> Section:
     figures = dict(vars(bearing))
     figures |= {key: figures[name] / 1000 for key, name in RATINGS.items() if figures[name]}
     return {key: figures[key] for key in KEYS["bearing"] if _is_given(figures.get(key))}
+
+
+def stated_shaft(shaft: Shaft) -> tuple[Section, dict[str, list[Section]]]:
+    """Its own keys, and its lists. The steps' times are in per cent."""
+
+    def under(section: str, part: object, **more: Any) -> Section:
+        figures = vars(part) | more
+        figures |= {key: figures[name] / 1000 for key, name in FORCES.items() if name in figures}
+        keys = SHAFT_KEYS[section]
+        idle = [key for key in keys if keys[key].default == "0" or key in _IDLE_AT_0]
+        given = {key: figures[key] for key in keys if _is_given(figures.get(key))}
+        return {key: value for key, value in given.items() if value or key not in idle}
+
+    whole = sum(step.duration for step in shaft.steps)
+    named = zip(shaft.names, shaft.bearings, strict=True)
+    loads = [(load, "") for load in shaft.loads]
+    loads += [(load, s.name or f"{n}") for n, s in enumerate(shaft.steps, 1) for load in s.loads]
+    return under("shaft", shaft), {
+        "section": [under("shaft.section", each) for each in shaft.sections],
+        "bearing": [under("shaft.bearing", each, name=name) for name, each in named],
+        **{
+            name: [under(f"shaft.{name}", x, step=step) for x, step in loads if isinstance(x, sort)]
+            for name, sort in LOADS.items()
+        },
+        "mass": [under("shaft.mass", each) for each in shaft.masses],
+        "step": [
+            under("shaft.step", s, time_percent=100 * s.duration / whole) for s in shaft.steps
+        ],
+    }
 
 
 def _is_given(value: object) -> bool:

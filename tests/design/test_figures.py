@@ -13,7 +13,7 @@ from pytest import approx
 from bearingnb import InputError, contact, design, ehl, examples, files, sharing
 from bearingnb.bearing import KINDS
 from bearingnb.design.results import FROM_THE_CATALOGUE, FROM_THE_INTERIOR
-from bearingnb.files.keys import in_words
+from bearingnb.files.wording import in_words
 from bearingnb.hosts import summary
 from bearingnb.hosts.by_hand import written_out
 from bearingnb.hosts.report import calculation_sheet

@@ -13,7 +13,7 @@ from bearingnb.explorers.kit.inputs import Choice, LogSlider, Slider, TextBox, c
 from bearingnb.explorers.kit.scene import Readout, Scene
 from bearingnb.files.case import SAMPLES, case_from
 from bearingnb.files.duty import duty_from
-from bearingnb.files.keys import in_file_words
+from bearingnb.files.wording import in_file_words
 from bearingnb.kinds import KindName
 
 _DUTY = TextBox(

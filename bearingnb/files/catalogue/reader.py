@@ -18,7 +18,7 @@ from bearingnb.files.catalogue import advice, plausible
 from bearingnb.files.catalogue.columns import COLUMNS, RATINGS, TEXTS, Choice
 from bearingnb.files.catalogue.sections import Section, sections
 from bearingnb.files.disk import source_of
-from bearingnb.files.keys import KEYS, as_choice, in_file_words
+from bearingnb.files.keys import KEYS, as_choice
 from bearingnb.files.tables.decoding import guessed_letters
 from bearingnb.files.tables.figures import DoubtfulMark
 from bearingnb.files.tables.headers import Options
@@ -26,6 +26,7 @@ from bearingnb.files.tables.layout import Layout, TableError, hidden_notice, lis
 from bearingnb.files.tables.rows import Table, Wanted, read_rows
 from bearingnb.files.tables.start import SeveralSheets, find_start
 from bearingnb.files.tables.words import is_designed, kind_in, series_of, traits_in
+from bearingnb.files.wording import in_file_words
 from bearingnb.kinds import KINDS, KindName, Ribbed
 
 MOST_BEARINGS = 200_000
