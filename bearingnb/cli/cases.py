@@ -17,11 +17,13 @@ from bearingnb.errors import ConvergenceError, InputError
 from bearingnb.files.case import SAMPLES, with_tables
 from bearingnb.files.catalogue import catalogue_from
 from bearingnb.files.disk import make_folder, source_of, write_whole
-from bearingnb.files.keys import in_file_words
 from bearingnb.files.ross import ross_range, ross_text
+from bearingnb.files.rotor import fastest_rotor
 from bearingnb.files.tables.headers import Options
 from bearingnb.files.tables.layout import TableError
+from bearingnb.files.wording import in_file_words
 from bearingnb.hosts import ranking, summary
+from bearingnb.hosts.shafts import summary as shaft_summary
 
 _PATH = click.Path(path_type=Path)
 _json_option = click.option("--json", "as_json", is_flag=True, help="Print the results as JSON.")
@@ -48,7 +50,7 @@ def example(folder: Path) -> None:
 @click.argument("case_file", metavar="CASE", type=_PATH)
 @_json_option
 @click.option("--report", type=_PATH, help="Write a printable calculation sheet, as HTML.")
-@click.option("--ross", type=_PATH, help="Write stiffness and damping against speed for ROSS.")
+@click.option("--ross", type=_PATH, help="Write the bearing, or the whole rotor, for ROSS.")
 @click.option(
     "--book-url", default="", help="Where the book is served, if the sheet is to link to it."
 )
@@ -61,7 +63,7 @@ def check(
     book_url: str,
     encoding: str | None,
 ) -> None:
-    """Check the bearing of a case file.
+    """Check the bearing of a case file, or each bearing of its shaft.
 
     Exits with 1 if a criterion is missed or not shown, and with 2 for bad input.
     """
@@ -72,17 +74,18 @@ def check(
         with _naming(case_file):
             found = design.check(case)
             if ross:
-                tag = case.bearing.designation if case.bearing else ""
-                sweep = coefficients_against_speed(found)
-                outputs[ross] = ross_text(sweep, tag or "bearing")
+                outputs[ross], notice = _for_ross(found)
         if report:
-            from bearingnb.hosts.report import calculation_sheet
+            from bearingnb.hosts import report as of_a_bearing
+            from bearingnb.hosts.shafts import report as of_a_shaft
 
-            outputs[report] = calculation_sheet(found, book_url)
+            sheet = (of_a_shaft if case.shaft else of_a_bearing).calculation_sheet
+            outputs[report] = sheet(found, book_url)
         write_whole(outputs)
         if ross:
-            click.echo(f"Wrote {summary.printable(str(ross))}. {ross_range(sweep)}", err=True)
-    click.echo(summary.check_json(found) if as_json else summary.check_text(found))
+            click.echo(summary.printable(f"Wrote {ross}. {notice}"), err=True)
+    shown = shaft_summary if case.shaft else summary
+    click.echo(shown.check_json(found) if as_json else shown.check_text(found))
     sys.exit(0 if found.passed else 1)
 
 
@@ -138,6 +141,14 @@ def select(
         else ranking.as_text(candidates, bearings, top)
     )
     sys.exit(1 if candidates[0].faults else 0)
+
+
+def _for_ross(found: design.Assessment) -> tuple[str, str]:
+    """The file's text, and what the user must know of it."""
+    if found.case.shaft:
+        return fastest_rotor(found)
+    sweep = coefficients_against_speed(found)
+    return ross_text(sweep, found.case.rated_bearing.designation or "bearing"), ross_range(sweep)
 
 
 def _pair(column: str) -> tuple[str, str]:

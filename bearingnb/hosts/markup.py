@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from html import escape
 
 from bearingnb.design import Assessment
-from bearingnb.files.keys import in_words
+from bearingnb.files.wording import in_words
 from bearingnb.hosts import summary
 
 

@@ -12,9 +12,9 @@ from typing import Any
 from bearingnb.design import Candidate
 from bearingnb.files import Catalogue
 from bearingnb.files.catalogue.columns import COLUMNS
-from bearingnb.files.keys import in_file_words
 from bearingnb.files.tables.headers import Options, spelled
 from bearingnb.files.tables.layout import Layout
+from bearingnb.files.wording import in_file_words
 from bearingnb.hosts.summary import columns, figure, not_used, printable, sections, to_json
 
 

@@ -2,6 +2,7 @@
 
 import re
 from html import escape
+from typing import Any
 
 from bearingnb import __version__
 from bearingnb.design import Assessment
@@ -9,25 +10,28 @@ from bearingnb.design.assessment import working_of
 from bearingnb.design.results import RESULTS
 from bearingnb.errors import InputError
 from bearingnb.explorers.kit.duty_panels import duty_panels
-from bearingnb.explorers.kit.scene import panels_json
+from bearingnb.explorers.kit.scene import Panel, panels_json
 from bearingnb.files import keys
 from bearingnb.files.stated import stated
 from bearingnb.hosts import markup, summary
 from bearingnb.hosts.by_hand import written_out
 from bearingnb.hosts.style import css_variables
 
+FIGURES = "The loads in order of size, and their shares of time and damage"
 _STYLE = """
 body { font: 14px/1.45 system-ui, sans-serif; color: #1f2429; background: #fff;
   max-width: 760px; margin: 2rem auto; padding: 0 1rem; overflow-wrap: break-word; }
 h1 { font-size: 1.4rem; overflow-wrap: anywhere; }
 h2 { font-size: 1.1rem; margin: 1.8rem 0 .4rem; border-bottom: 2px solid #1f2429; }
-h3 { font-size: .95rem; margin: 1rem 0 .2rem; } h2, h3 { break-after: avoid; }
+h3, h4 { font-size: .95rem; margin: 1rem 0 .2rem; } h2, h3, h4 { break-after: avoid; }
+.bearing { margin-top: 3rem; font-size: 1.3rem; break-before: page; }
+.bearing ~ h3 { font-size: 1.05rem; margin-top: 1.6rem; border-bottom: 1px solid #1f2429; }
 table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; }
 th, td { border-bottom: 1px solid #d5dae0; padding: .2rem .7rem .2rem 0; text-align: left;
   vertical-align: top; }
 .scroll { overflow-x: auto; margin: .5rem 0; } sup { line-height: 0; }
 .figures :is(th, td) { text-align: right; } .figures td { white-space: nowrap; }
-.inputs { columns: 2 300px; column-gap: 2.5rem; } .inputs h3 { margin-top: 0; }
+.inputs { columns: 2 300px; column-gap: 2.5rem; } .inputs :is(h3, h4) { margin-top: 0; }
 .inputs section { break-inside: avoid; padding-bottom: .8rem; }
 .inputs td + td { text-align: right; overflow-wrap: anywhere; } .inputs .scroll { margin: 0; }
 .working td:first-child { width: 23%; color: #545c66; }
@@ -40,6 +44,12 @@ svg { width: 360px; max-width: 100%; height: auto; } footer { margin-top: 2rem; 
 @media print { body { margin: 0; font-size: 10pt; } svg { width: 48%; } }
 """
 _HEAT = {"friction_torque_N_mm": "M, N·mm", "power_loss_W": "Loss, W", "temperature_C": "T, °C"}
+_TILT = {
+    "tilt_arcmin": "Tilt, ′",
+    "moment_N_m": "Moment, N·m",
+    "reference_life_hours": "L10r, h",
+    "life_share": "Share s of the life left",
+}
 _LIVES = {
     "viscosity_mm2_s": "ν, mm²/s",
     "reference_viscosity_mm2_s": "ν₁, mm²/s",
@@ -58,43 +68,58 @@ def calculation_sheet(found: Assessment, book_url: str = "", figures: str | None
 
     In a browser, which has no matplotlib, the page hands over the `figures` as SVG.
     """
+    figures = drawn(duty_panels(found)) if figures is None else figures
+    return page("Bearing", found, body(found, book_url, figures), book_url)
+
+
+def drawn(panels: list[Panel]) -> str:
+    from bearingnb.hosts.still import panel_svg
+
+    return "".join(panel_svg(panel, f"duty{n}") for n, panel in enumerate(panels_json(panels)))
+
+
+def page(
+    subject: str,
+    found: Assessment,
+    main: str,
+    book_url: str,
+    after: str = "ISO 281:2007 and ISO 76",
+) -> str:
     if book_url and re.match(r"(?!https?:|file:)[^/]*:", book_url.strip(), re.I):
         raise InputError(f"the book's address is {book_url!r:.60}; it must begin with http")
     title = escape(summary.heading(found))
-    if figures is None:
-        from bearingnb.hosts.still import panel_svg
-
-        panels = enumerate(panels_json(duty_panels(found)))
-        figures = "".join(panel_svg(panel, f"duty{n}") for n, panel in panels)
     return f"""<!DOCTYPE html>
 <html lang="en"><head><meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy"
   content="default-src 'none'; style-src 'unsafe-inline'">
 <title>{title}</title><style>{css_variables()}{_STYLE}</style></head><body><main>
-<h1>Bearing calculation: <bdi>{title}</bdi></h1>
-{markup.verdict(found)}
+<h1>{subject} calculation: <bdi>{title}</bdi></h1>
+{main}
+</main><footer>Made by bearingnb {__version__}, after {after}. A first
+estimate, and no substitute for the bearing maker's approval.</footer></body></html>
+"""
+
+
+def body(found: Assessment, book_url: str, figures: str) -> str:
+    return f"""{markup.verdict(found)}
 <h2>Inputs</h2>{_inputs(found)}
 <h2>Assumptions</h2>{markup.listed("", found.assumptions)}
 {markup.listed("Not used", summary.not_used(found.unused))}
 <h2>Each step</h2>{_steps(found)}
-<figure role="img" aria-label="The loads in order of size, and their shares of time and damage">
-{figures}</figure>
+{f'<figure role="img" aria-label="{FIGURES}">{figures}</figure>' * bool(figures)}
 <h2>The working</h2>{_working(found)}
-<h2>Results</h2>{_results(found, book_url)}
+<h2>Results</h2>{results(found, book_url)}
 {markup.listed("Not computed", summary.reasons_missing(found))}
 <h2>Verdict</h2>{markup.verdict(found)}{markup.criteria(found)}
-{markup.listed("Warnings", found.warnings)}
-</main><footer>Made by bearingnb {__version__}, after ISO 281:2007 and ISO 76. A first
-estimate, and no substitute for the bearing maker's approval.</footer></body></html>
-"""
+{markup.listed("Warnings", found.warnings)}"""
 
 
 def _inputs(found: Assessment) -> str:
     parts = []
     for name, part in stated(found.case).items():
         rows = [
-            (keys.KEYS[name][key].label, _value(keys.KEYS[name][key], v)) for key, v in part.items()
+            (keys.KEYS[name][key].label, value(keys.KEYS[name][key], v)) for key, v in part.items()
         ]
         parts.append(f"<section><h3>{keys.SECTIONS[name]}</h3>{markup.table([], rows)}</section>")
     duty = found.case.duty
@@ -107,12 +132,15 @@ def _inputs(found: Assessment) -> str:
     )
 
 
-def _value(key: keys.Key, value: object) -> str:
+def value(key: keys.Key, value: Any) -> str:
     if isinstance(value, bool):
         return "yes"
+    if isinstance(value, tuple):
+        return f"{', '.join(f'{each:g}' for each in value)} {key.unit}"
     if isinstance(value, str):
         return value.replace("_", " ") if key.choices else value
-    return f"{float(f'{value:.6g}'):,.10g}{'' if key.unit in ('', '°') else ' '}{key.unit}"
+    amount = f"{float(f'{value:.6g}'):,.10g}".replace("-", "−", value < 0)
+    return f"{amount}{'' if key.unit in ('', '°', '′') else ' '}{key.unit}"
 
 
 def _steps(found: Assessment) -> str:
@@ -123,6 +151,7 @@ def _steps(found: Assessment) -> str:
         "equivalent_load_kN": "P, kN",
     }
     groups = loads, *[_HEAT] * working_of(found).balances_heat, _LIVES
+    groups += (_TILT,) * ("tilt_arcmin" in found.values)
     tables = (summary.step_table(found, columns) for columns in groups)
     legend = "A step's life is the one that it would give if it went on for ever."
     return (
@@ -152,7 +181,7 @@ def _typeset(text: str) -> str:
     return re.sub(r"\^\(((?:[^()]|\([^()]*\))*)\)", r"<sup>\1</sup>", text)
 
 
-def _results(found: Assessment, book_url: str) -> str:
+def results(found: Assessment, book_url: str) -> str:
     rows = []
     for key, value in summary.shown_results(found).items():
         result = RESULTS[key]

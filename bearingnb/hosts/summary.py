@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 
 from bearingnb.design import Assessment, Finding
-from bearingnb.design.results import RESULTS, asked_for
+from bearingnb.design.results import RESULTS
 from bearingnb.explorers.kit.scene import Readout
-from bearingnb.files.keys import in_file_words
+from bearingnb.files.wording import in_file_words
 
 MOST_STEPS_SHOWN = 20
 DUTY_COLUMNS = {
@@ -21,8 +21,12 @@ DUTY_COLUMNS = {
     "time_percent": "Time, %",
     "temperature_C": "T, °C",
 }
-STEP_COLUMNS = DUTY_COLUMNS | {"equivalent_load_kN": "P, kN", "damage_percent": "Damage, %"}
-_STATUS = {"met": "Met", "missed": "MISSED", "not shown": "NOT SHOWN"}
+STEP_COLUMNS = DUTY_COLUMNS | {
+    "tilt_arcmin": "Tilt, ′",
+    "equivalent_load_kN": "P, kN",
+    "damage_percent": "Damage, %",
+}
+STATUS = {"met": "Met", "missed": "MISSED", "not shown": "NOT SHOWN"}
 
 
 def printable(text: str) -> str:
@@ -36,12 +40,11 @@ def figure(value: float | None, unit: str = "") -> str:
     return "—" if value is None else Readout("", "", float(value), unit).text.replace("\u00a0", " ")
 
 
-def heading(found: Assessment) -> str:
-    bearing = found.case.bearing
-    named = (
-        [found.case.title, bearing.designation, bearing.kind.replace("_", " ")] if bearing else []
-    )
-    return " · ".join(filter(None, named))
+def heading(found: Assessment, name: str = "") -> str:
+    """A bearing on a shaft has its `name` in place of the title."""
+    bearing, title = found.case.bearing, f"Bearing {name}" if name else found.case.title
+    named = [bearing.designation, bearing.kind.replace("_", " ")] if bearing else []
+    return " · ".join(filter(None, [title, *named])) or "A shaft"
 
 
 def shown_steps(found: Assessment) -> list[int]:
@@ -54,7 +57,7 @@ def shown_steps(found: Assessment) -> list[int]:
 def step_table(found: Assessment, columns: Mapping[str, str]) -> list[list[str]]:
     """`columns` maps a step's figures to their headings. One that no step has is left out."""
     steps = {n: found.step(n) for n in shown_steps(found)}
-    kept = [key for key in columns if any(step[key] is not None for step in steps.values())]
+    kept = [key for key in columns if any(step.get(key) is not None for step in steps.values())]
     rows = [[str(n + 1), *(figure(step[key]) for key in kept)] for n, step in steps.items()]
     if found.case.duty.names is None:
         return [["Step", *(columns[key] for key in kept)], *rows]
@@ -117,7 +120,7 @@ def margin(finding: Finding) -> str:
 def _criteria(found: Assessment) -> Iterable[str]:
     for target in found.targets:
         spare = "" if target.margin is None else f" (margin {margin(target)})"
-        yield in_file_words(f"{_STATUS[target.status]}: {target.text}{spare}")
+        yield in_file_words(f"{STATUS[target.status]}: {target.text}{spare}")
         if target.remedy:
             yield f"  {in_file_words(target.remedy)}."
 
@@ -130,31 +133,31 @@ def sections(titled: Mapping[str, Iterable[str]]) -> list[str]:
     return lines
 
 
-def check_text(found: Assessment) -> str:
+def remarks(found: Assessment) -> dict[str, list[str]]:
+    return {
+        "Not computed": reasons_missing(found),
+        "Not used": not_used(found.unused),
+        "Assumed": found.assumptions,
+        "Warnings": found.warnings,
+    }
+
+
+def check_lines(found: Assessment) -> list[str]:
+    """All that follows the heading."""
     results = [
         [RESULTS[key].label, figure(value, RESULTS[key].unit)]
         for key, value in shown_results(found).items()
     ]
-    lines = [
-        heading(found),
-        "",
-        *columns(step_table(found, STEP_COLUMNS)),
-        *step_remarks(found),
-        "",
-    ]
+    lines = ["", *columns(step_table(found, STEP_COLUMNS)), *step_remarks(found), ""]
     lines += columns(results, right=False)
-    lines += sections(
-        {
-            "Not computed": reasons_missing(found),
-            "Not used": not_used(found.unused),
-            "Assumed": found.assumptions,
-            "Warnings": found.warnings,
-            "Targets and limits": _criteria(found),
-        }
-    )
+    lines += sections({**remarks(found), "Targets and limits": _criteria(found)})
     if found.verdict:
-        lines += ["", f"Verdict: {_STATUS[found.verdict]}"]
-    return "\n".join(map(printable, lines))
+        lines += ["", f"Verdict: {STATUS[found.verdict]}"]
+    return lines
+
+
+def check_text(found: Assessment) -> str:
+    return "\n".join(map(printable, [heading(found), *check_lines(found)]))
 
 
 def finding_json(finding: Finding) -> dict[str, Any]:
@@ -162,32 +165,44 @@ def finding_json(finding: Finding) -> dict[str, Any]:
     return vars(finding) | words | {"margin": _finite(finding.margin), "status": finding.status}
 
 
-def check_json(found: Assessment) -> str:
+def result_data(found: Assessment) -> dict[str, Any]:
     """A result that is missing or unlimited is null, and is named under that word."""
-    step, values = found.governing_step, found.values
-    return to_json(
-        {
-            "title": found.case.title,
-            "designation": found.case.bearing.designation if found.case.bearing else "",
-            **{key: _finite(values.get(key)) for key in asked_for(found.case)},
-            "reliability_percent": found.case.target.reliability_percent,
-            "governing_step": None if step is None else step + 1,
-            "step_count": found.case.duty.durations.size,
-            "steps": [
-                {"step": n + 1, "name": found.case.duty.name(n)}
-                | {key: _finite(value) for key, value in found.step(n).items()}
-                for n in shown_steps(found)
-            ],
-            "unlimited": [key for key, value in values.items() if value == math.inf],
-            "missing": {key: in_file_words(reason) for key, reason in found.missing.items()},
-            "unused": {in_file_words(key): in_file_words(why) for key, why in found.unused.items()},
-            "assumptions": list(map(in_file_words, found.assumptions)),
-            "warnings": list(map(in_file_words, found.warnings)),
-            "targets": list(map(finding_json, found.targets)),
-            "verdict": found.verdict,
-            "passed": found.passed,
-        }
-    )
+    values = found.values
+    return {
+        **{
+            key: _finite(values.get(key))
+            for key in RESULTS
+            if key in values or key in found.missing
+        },
+        "unlimited": [key for key, value in values.items() if value == math.inf],
+        "missing": {key: in_file_words(reason) for key, reason in found.missing.items()},
+        "unused": {in_file_words(key): in_file_words(why) for key, why in found.unused.items()},
+        "assumptions": list(map(in_file_words, found.assumptions)),
+        "warnings": list(map(in_file_words, found.warnings)),
+        "targets": list(map(finding_json, found.targets)),
+        "verdict": found.verdict,
+        "passed": found.passed,
+    }
+
+
+def check_data(found: Assessment) -> dict[str, Any]:
+    step = found.governing_step
+    return {
+        "designation": found.case.bearing.designation if found.case.bearing else "",
+        "reliability_percent": found.case.target.reliability_percent,
+        "governing_step": None if step is None else step + 1,
+        "step_count": found.case.duty.durations.size,
+        "steps": [
+            {"step": n + 1, "name": found.case.duty.name(n)}
+            | {key: _finite(value) for key, value in found.step(n).items()}
+            for n in shown_steps(found)
+        ],
+        **result_data(found),
+    }
+
+
+def check_json(found: Assessment) -> str:
+    return to_json({"title": found.case.title, **check_data(found)})
 
 
 def _finite(value: float | None) -> float | None:
