@@ -220,3 +220,36 @@ def test_a_stored_case_opens_whole_and_exports_to_ross(bench):
         for path in (bench.download("ROSS export"), bench.folder / "cli.toml")
     )
     assert ours["cyy"] == approx(written["cyy"], rel=1e-6)
+
+
+def test_a_shaft_is_typed_in_and_gives_what_the_command_gives(bench):
+    bench.root.get_by_label("a shaft with its bearings").check()
+    bench.settle()
+    expect(bench.error("shaft")).to_contain_text("no section")
+    expect(bench.field("bearing.C_kN")).to_be_hidden()
+    bench.fill("entry.section.0", length_mm=400, diameter_mm=60)
+    for n, place in enumerate((20, 380)):
+        sizes = {"C_kN": 55.3, "C0_kN": 36, "bore_mm": 60, "outside_mm": 110}
+        bench.fill(f"entry.bearing.{n}", position_mm=place, kind="deep_groove_ball", **sizes)
+    bench.click("Add a force")
+    bench.click("Add a force")
+    bench.fill("entry.force.0", position_mm="far")
+    bench.fill("entry.force.1", position_mm=110, y_kN=-8)
+    expect(bench.error("entry.force.0.position_mm")).not_to_be_empty()
+    bench.click("Remove force 1")
+    bench.fill("entry.step.0", speed_rpm=900)
+    expect(bench.error("shaft")).to_contain_text("othing locates the shaft")
+    bench.fill("entry.bearing.0", thrust="both_ways")
+    assert bench.value("0.highest_equivalent_load_kN") == approx(6, rel=0.01)
+    data = json.loads(run("check", bench.download("Case file"), "--json").stdout)
+    for n, each in enumerate(data["bearings"]):
+        for key in ("life_on_shaft_hours", "tilt_arcmin"):
+            assert bench.value(f"{n}.{key}") == approx(each[key], rel=1e-6)
+    sheet = BeautifulSoup(bench.download("Calculation sheet").read_text("utf-8"), "html.parser")
+    assert len(sheet.select("svg")) == len(sheet.select("h2.bearing")) == 2
+    assert "BearingElement_1" in bench.download("ROSS export").read_text("utf-8")
+    bench.click("Take A and its loads alone")
+    life = data["bearings"][0]["basic_life_hours"]
+    assert bench.value("basic_life_hours") == approx(life, rel=1e-3)
+    bench.root.get_by_label("a shaft with its bearings").check()
+    expect(bench.field("entry.force.0.y_kN")).to_have_value("-8")

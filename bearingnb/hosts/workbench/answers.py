@@ -1,6 +1,7 @@
 """What the page asks of Python. Each function takes and gives JSON, but for `keep`."""
 
 import json
+import re
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -13,16 +14,23 @@ from bearingnb.design.assessment import coefficients_against_speed
 from bearingnb.errors import ConvergenceError, InputError, ValidityWarning
 from bearingnb.explorers.kit.duty_panels import duty_panels
 from bearingnb.explorers.kit.scene import panels_json
+from bearingnb.explorers.kit.shaft_panels import shaft_panels
 from bearingnb.files import Catalogue
 from bearingnb.files import case as case_file
 from bearingnb.files.case_text import parsed
 from bearingnb.files.catalogue import catalogue_from
 from bearingnb.files.duty.reader import with_layout
-from bearingnb.files.keys import KEYS, Section, in_words, key_for
+from bearingnb.files.keys import KEYS, TIMES, Section
+from bearingnb.files.parts import BUILDERS, part_of
 from bearingnb.files.ross import ross_text
+from bearingnb.files.rotor import fastest_rotor
+from bearingnb.files.shaft_case import ENTRIES, shaft_of
+from bearingnb.files.shaft_keys import LISTS, OWN_SECTIONS, SHAFT_KEYS, keys_of
 from bearingnb.files.tables.headers import Options
 from bearingnb.files.tables.layout import Layout, TableError
+from bearingnb.files.wording import in_words, key_for
 from bearingnb.hosts import ranking, report
+from bearingnb.hosts.shafts import report as shaft_report
 from bearingnb.hosts.workbench import views
 from bearingnb.hosts.workbench.state import (
     MOST_STEPS,
@@ -30,6 +38,7 @@ from bearingnb.hosts.workbench.state import (
     Errors,
     State,
     as_steps,
+    entries_of,
     file_stem,
     filled_steps,
     sections_of,
@@ -56,6 +65,7 @@ class Bench:
     errors: Errors
     duty: design.Duty | None = None
     duty_layout: Layout | None = None
+    shaft: design.Shaft | None = None
     case: design.Case | None = None
     found: design.Assessment | None = None
     catalogue: Catalogue | None = None
@@ -63,7 +73,9 @@ class Bench:
     table_errors: dict[str, TableError] = field(default_factory=dict)
 
     @contextmanager
-    def blaming(self, section: str, field_of: Callable[[str], str] | None = None) -> Iterator[None]:
+    def blaming(
+        self, section: str, field_of: Callable[[str], str | None] | None = None
+    ) -> Iterator[None]:
         try:
             yield
         except (InputError, ConvergenceError) as error:
@@ -71,9 +83,9 @@ class Bench:
             if isinstance(error, TableError):
                 self.table_errors[section] = error
                 message = "; ".join(error.faults)
-            own = f"{section}.{key}" if key in KEYS.get(section, ()) else section
+            own = f"{section}.{key}" if key in (KEYS | SHAFT_KEYS).get(section, ()) else section
             place = (field_of(key) if field_of else "") or own
-            self.errors.setdefault(place, in_words(message.removeprefix(f"[{section}]: ")))
+            self.errors.setdefault(place, in_words(re.sub(r"^\[[\w.]+\]: ", "", message)))
 
     def is_sound(self, *sections: str) -> bool:
         return not any(place.partition(".")[0] in sections for place in self.errors)
@@ -85,12 +97,12 @@ def _bench(state: State) -> Bench:
     with warnings.catch_warnings():
         # Whatever matters comes again among the results' own warnings.
         warnings.simplefilter("ignore", ValidityWarning)
-        _read_duty(bench, state)
+        (_read_shaft if "shaft" in bench.top else _read_duty)(bench, state)
         _build_case(bench)
-        if bench.case and bench.case.bearing:
-            with bench.blaming("bearing"):
+        if bench.case and (bench.case.bearing or bench.shaft):
+            with bench.blaming("shaft" if bench.shaft else "bearing"):
                 bench.found = design.check(bench.case)
-        if state.get("catalogue"):
+        if state.get("catalogue") and "shaft" not in bench.top:
             with bench.blaming("catalogue"):
                 _rank(bench, state)
     return bench
@@ -130,19 +142,43 @@ def _read_duty(bench: Bench, state: State) -> None:
             bench.duty = case_file.duty_of(part, _no_table)
 
 
+def _read_shaft(bench: Bench, state: State) -> None:
+    for name in LISTS:
+        for place, part in entries_of(state, name, {}).items():
+            if not any(field.startswith(f"{place}.") for field in bench.errors):
+                _read_entry(bench, name, place, part)
+    if bench.is_sound("shaft", "entry"):
+        with bench.blaming("shaft"):
+            bench.shaft = shaft_of(bench.top)
+            bench.duty = bench.shaft.timetable
+
+
+def _read_entry(bench: Bench, name: str, place: str, part: Section) -> None:
+    """A bearing's own sections are added one at a time, so that a fault is shown in its own."""
+    known = {key: value for key, value in part.items() if key not in OWN_SECTIONS}
+    for own in ("", *(own for own in OWN_SECTIONS if own in part)):
+        keys, faults = KEYS[own] if own else keys_of(name), len(bench.errors)
+        fields = {key: ".".join(filter(None, [place, own, key])) for key in keys if keys[key].help}
+        fields |= dict.fromkeys(fields.keys() & TIMES, f"{place}.time")
+        with bench.blaming(place, fields.get):
+            ENTRIES[name](known | ({own: part[own]} if own else {}))
+        if len(bench.errors) > faults:
+            return
+
+
 def _no_table(*_: object) -> design.Duty:
     raise AssertionError("steps need no table")
 
 
 def _build_case(bench: Bench) -> None:
-    parts: dict[str, Any] = {}
-    for name in (name for name in case_file.BUILDERS if name in bench.top):
-        builds_on = {"geometry": "bearing", "lubricant": "surroundings"}.get(name, name)
-        if bench.is_sound(name, builds_on):
+    parts: dict[str, Any] = {"shaft": bench.shaft}
+    builds_on = {"geometry": ["bearing"], "lubricant": ["surroundings", "shaft", "entry"]}
+    for name in (name for name in BUILDERS if name in bench.top):
+        if bench.is_sound(name, *builds_on.get(name, ())):
             with bench.blaming(name):
-                parts[name] = case_file.part_of(name, bench.top[name], bench.duty, parts)
+                parts[name] = part_of(name, bench.top[name], bench.duty, parts)
     if bench.duty and not bench.errors:
-        with bench.blaming("geometry"):
+        with bench.blaming("shaft" if bench.shaft else "geometry"):
             bench.case = case_file.whole_case(bench.duty, parts, bench.top.get("title", ""))
 
 
@@ -197,8 +233,9 @@ def evaluate(request: str) -> str:
         {
             "errors": bench.errors,
             "summary": views.summary_line(found, bench.candidates, bench.errors),
-            "results": found and views.results(found),
-            "panels": found and panels_json(duty_panels(found)),
+            "results": found
+            and (views.shaft(found, bench.top) if bench.shaft else views.results(found)),
+            "panels": found and panels_json((shaft_panels if bench.shaft else duty_panels)(found)),
             "duty": views.duty(duty, layout, bench.table_errors.get("duty")),
             "catalogue": views.catalogue(
                 bench.catalogue, bench.table_errors.get("catalogue"), command
@@ -211,7 +248,9 @@ def evaluate(request: str) -> str:
             "downloads": {
                 "case": bench.case is not None,
                 "sheet": found is not None,
-                "ross": found is not None and "radial_stiffness_N_per_um" in found.values,
+                "ross": bool(
+                    found and (bench.shaft or "radial_stiffness_N_per_um" in found.values)
+                ),
                 "ranking": bool(bench.candidates),
             },
         },
@@ -242,7 +281,11 @@ def download(request: str, what: str, figures: str) -> str:
         if what == "case" and bench.case:
             file = f"{stem}.toml", tomli_w.dumps(bench.top)
         elif what == "sheet" and found:
-            file = f"{stem}.html", report.calculation_sheet(found, figures=figures)
+            sheet = (shaft_report if bench.shaft else report).calculation_sheet
+            file = f"{stem}.html", sheet(found, figures=figures)
+        elif what == "ross" and found and bench.shaft:
+            text, notice = fastest_rotor(found)
+            return json.dumps({"name": f"{stem}-ross.toml", "text": text, "notice": notice})
         elif what == "ross" and found:
             file = f"{stem}-ross.toml", ross_text(coefficients_against_speed(found), name)
         elif what == "ranking" and bench.candidates and bench.catalogue:

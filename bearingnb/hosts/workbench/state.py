@@ -1,9 +1,11 @@
 """Between a case's sections and the page's state, in which every field is text.
 
 A state has `fields`, by "section.key"; the duty's `steps` with their `timeKey`, or else its
-`tables`; a `catalogue`; and the `columns` that the reader has named in either of those.
+`tables`; a `catalogue`; and the `columns` that the reader has named in either of those. If it is
+`onShaft`, its `shaft` has a list of entries for each of a shaft's parts.
 """
 
+import re
 from pathlib import PurePath
 from typing import Any
 
@@ -15,6 +17,8 @@ from bearingnb.files.case import SAMPLES
 from bearingnb.files.case_text import FORMAT, is_possible, parsed
 from bearingnb.files.duty.reader import with_layout
 from bearingnb.files.keys import KEYS, SECTIONS, TIMES, Key, Section
+from bearingnb.files.shaft_case import check_sections, check_step_times
+from bearingnb.files.shaft_keys import LISTS, ONLY_ALONE, OWN_SECTIONS, SHAFT_KEYS, keys_of
 from bearingnb.files.tables.figures import to_numbers
 from bearingnb.files.tables.layout import Layout
 
@@ -23,12 +27,15 @@ Errors = dict[str, str]
 # A table of more rows than this stays a file.
 MOST_STEPS = 100
 STEP_COLUMNS = ("name", "Fr_kN", "Fa_kN", "speed_rpm", "time", "temperature_C")
+_FIELDS = {name: KEYS[name] for name in SECTIONS} | {"shaft": SHAFT_KEYS["shaft"]}
 _TIME_KEYS = {"%": ("time_percent", 1), "h": ("time_h", 3600)}
 
 
 def _text(value: object) -> str:
     if isinstance(value, float):
         return "" if np.isnan(value) else f"{value:.15g}"
+    if isinstance(value, list):
+        return "; ".join(map(_text, value))
     return "true" * value if isinstance(value, bool) else str(value)
 
 
@@ -36,9 +43,9 @@ def state_of(top: Section) -> State:
     duty = top.get("duty", {})
     fields = {
         f"{name}.{key}": _text(value)
-        for name in SECTIONS
+        for name, keys in _FIELDS.items()
         for key, value in top.get(name, {}).items()
-        if not isinstance(value, list | dict) and key != "file"
+        if keys[key].sort not in ("section", "sections") and key != "file"
     }
     steps = duty.get("step", [])
     time_key = next((key for step in steps for key in TIMES if key in step), TIMES[0])
@@ -64,6 +71,22 @@ def state_of(top: Section) -> State:
             for each in tables
         ],
         "columns": {"duty": columns},
+        **(_shaft_state(top) if "shaft" in top else {}),
+    }
+
+
+def _shaft_state(top: Section) -> State:
+    def entry(part: Section) -> dict[str, str]:
+        own = {f"{n}.{k}": v for n in OWN_SECTIONS for k, v in part.get(n, {}).items()}
+        own |= {"time" if k in TIMES else k: v for k, v in part.items() if k not in OWN_SECTIONS}
+        return {key: _text(value) for key, value in own.items()}
+
+    check_sections(top)
+    shaft = top["shaft"]
+    return {
+        "onShaft": True,
+        "shaft": {name: [entry(part) for part in shaft.get(name, ())] for name in LISTS},
+        "timeKey": check_step_times(shaft.get("step", [])),
     }
 
 
@@ -79,6 +102,10 @@ def as_steps(duty: Duty, layout: Layout) -> State:
     """What changes in the state when a short table becomes steps that can be edited."""
     unit = layout.taken["time"].unit if "time" in layout.taken else ""
     time_key, seconds = _TIME_KEYS.get(unit, ("time_s", 1))
+    return {"steps": step_rows(duty, seconds, 12), "timeKey": time_key, "tables": []}
+
+
+def step_rows(duty: Duty, time_unit: float, digits: int) -> list[list[str]]:
     hot = (
         np.full_like(duty.durations, np.nan) if duty.temperatures_C is None else duty.temperatures_C
     )
@@ -86,17 +113,19 @@ def as_steps(duty: Duty, layout: Layout) -> State:
         duty.radial_N / 1000,
         duty.signed_axial_N / 1000,
         duty.speeds_rpm,
-        duty.durations / seconds,
+        duty.durations / time_unit,
         hot,
     )
-    rows = [
-        [duty.name(n), *(_text(float(f"{x:.12g}")) for x in row)]
+    return [
+        [duty.name(n), *(_text(float(f"{x:.{digits}g}")) for x in row)]
         for n, row in enumerate(np.transpose(figures))
     ]
-    return {"steps": rows, "timeKey": time_key, "tables": []}
 
 
 def _value(key: Key, text: str) -> object:
+    if key.sort == "numbers":
+        parts = re.split(r"\s*;\s*|,?\s+", text) if re.search(r"[;\s]", text) else text.split(",")
+        return [_value(key._replace(sort="number"), part) for part in parts if part]
     if key.sort != "number":
         return True if key.sort == "switch" else text
 
@@ -129,13 +158,34 @@ def sections_of(state: State, errors: Errors) -> Section:
     """The case as its file would hold it. A field that cannot be read goes into `errors`."""
     fields = state["fields"]
     top: Section = {"format": FORMAT} | ({"title": fields["title"]} if fields.get("title") else {})
-    for name in SECTIONS:
-        texts = {key: (f"{name}.{key}", fields.get(f"{name}.{key}", "")) for key in KEYS[name]}
-        top[name] = _section(texts, KEYS[name], errors)
+    for name, keys in _FIELDS.items():
+        if name not in (ONLY_ALONE if state.get("onShaft") else ("shaft",)):
+            texts = {key: (f"{name}.{key}", fields.get(f"{name}.{key}", "")) for key in keys}
+            top[name] = _section(texts, keys, errors)
+    if state.get("onShaft"):
+        lists = {name: list(entries_of(state, name, errors).values()) for name in LISTS}
+        shaft = top.pop("shaft") | {name: parts for name, parts in lists.items() if parts}
+        return {name: part for name, part in top.items() if part} | {"shaft": shaft}
     if top["bearing"].keys() <= {"kind"}:
         top["bearing"] = {}
     top["duty"] = _tables(state, top["duty"], errors) if state["tables"] else _steps(state, errors)
     return {name: part for name, part in top.items() if part}
+
+
+def entries_of(state: State, name: str, errors: Errors) -> dict[str, Section]:
+    """Those of one of the shaft's lists that are not empty, by the start of their fields' names."""
+
+    def read(entry: dict[str, str], place: str, keys: dict[str, Key], start: str = "") -> Section:
+        held = {key: start + ("time" if key == state["timeKey"] else key) for key in keys}
+        texts = {key: (f"{place}.{own}", entry.get(own, "")) for key, own in held.items()}
+        return _section(texts, keys, errors)
+
+    found = {}
+    for n, entry in enumerate(state["shaft"][name]):
+        place = f"entry.{name}.{n}"
+        inner = {own: read(entry, place, KEYS[own], f"{own}.") for own in OWN_SECTIONS}
+        found[place] = read(entry, place, keys_of(name)) | {k: v for k, v in inner.items() if v}
+    return {place: part for place, part in found.items() if part}
 
 
 def filled_steps(state: State) -> list[tuple[int, list[str]]]:

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from html import escape
 
 from bearingnb import design
@@ -9,12 +10,15 @@ from bearingnb.design.results import RESULTS
 from bearingnb.files import Catalogue
 from bearingnb.files.catalogue.columns import COLUMNS as CATALOGUE_COLUMNS
 from bearingnb.files.duty.columns import COLUMNS as DUTY_COLUMNS
-from bearingnb.files.keys import KEYS, Key, in_words
+from bearingnb.files.keys import KEYS, Key, Section
 from bearingnb.files.stated import stated_bearing
 from bearingnb.files.tables.headers import Column, spelled, stated_units
 from bearingnb.files.tables.layout import Layout, TableError
-from bearingnb.hosts import markup, ranking, summary
-from bearingnb.hosts.workbench.state import Errors, state_of
+from bearingnb.files.wording import in_words
+from bearingnb.hosts import markup, ranking, report, summary
+from bearingnb.hosts.shafts import report as shaft_report
+from bearingnb.hosts.shafts.summary import life_hours
+from bearingnb.hosts.workbench.state import Errors, state_of, step_rows
 
 _MOST_RANKED, _MOST_FAILED = 30, 10
 CATALOGUE_KEYS = {
@@ -54,8 +58,10 @@ def summary_line(
 ) -> str:
     parts = []
     if found:
-        hours = found.values.get("judged_life_hours")
-        life = f" Life {summary.figure(hours, 'h')}." * (hours is not None)
+        lives = [life_hours(each) for each in found.bearings.values() or [found]]
+        hours = None if None in lives else min(filter(None, lives), default=0)
+        word = "Shortest life" if found.bearings else "Life"
+        life = f" {word} {summary.figure(hours, 'h')}." * (hours is not None)
         verdict = (found.verdict or "no verdict").capitalize()
         parts.append(
             '<a href="#bench-results"><b'
@@ -72,26 +78,70 @@ def summary_line(
     return " ".join(parts) or "Give a bearing's rating C, or open a catalogue."
 
 
-def results(found: design.Assessment) -> dict[str, str]:
-    """What stands above the charts, and what below."""
+def _readouts(found: design.Assessment, prefix: str = "") -> str:
     readouts = "".join(
-        f'<div><dt>{RESULTS[key].label}</dt><dd data-readout="{key}" data-value="{value!r}">'
+        f"<div><dt>{RESULTS[key].label}</dt>"
+        f'<dd data-readout="{prefix}{key}" data-value="{value!r}">'
         f"{summary.figure(value, RESULTS[key].unit)}</dd></div>"
         for key, value in summary.shown_results(found).items()
     )
+    return f'<dl class="bench-readouts">{readouts}</dl>'
+
+
+def _steps(found: design.Assessment) -> str:
     header, *steps = summary.step_table(found, summary.STEP_COLUMNS)
-    below = [
-        f'<dl class="bench-readouts">{readouts}</dl><h3>Steps</h3>',
-        markup.table(header, steps, "figures"),
-        f"<p>{escape(' '.join(summary.step_remarks(found)))}</p>",
-        markup.listed("Assumed", found.assumptions),
-        markup.listed("Not used", summary.not_used(found.unused)),
-        markup.listed("Not computed", summary.reasons_missing(found)),
-    ]
-    above = (
+    remarks = escape(" ".join(summary.step_remarks(found)))
+    return f"{markup.table(header, steps, 'figures')}<p>{remarks}</p>"
+
+
+def _taken(found: design.Assessment) -> str:
+    remarks = summary.remarks(found)
+    return "".join(markup.listed(t, remarks[t]) for t in ("Assumed", "Not used", "Not computed"))
+
+
+def _judged(found: design.Assessment) -> str:
+    return (
         markup.verdict(found) + markup.criteria(found) + markup.listed("Warnings", found.warnings)
     )
-    return {"above": above, "below": "".join(below)}
+
+
+def results(found: design.Assessment) -> dict[str, str]:
+    """What stands above the charts, what below, and what they show."""
+    below = f"{_readouts(found)}<h3>Steps</h3>{_steps(found)}{_taken(found)}"
+    return {"above": _judged(found), "below": below, "alt": report.FIGURES}
+
+
+def shaft(found: design.Assessment, top: Section) -> dict[str, str]:
+    """As `results`. `top` is the case as its file would hold it."""
+    parts = [_readouts(found), _taken(found)]
+    for n, (name, each) in enumerate(found.bearings.items()):
+        parts += [
+            f'<h3 class="bench-bearing"><bdi>{escape(summary.heading(each, name))}</bdi></h3>',
+            _judged(each) + _readouts(each, f"{n}.") + _steps(each),
+            f"<details><summary>What this takes for granted</summary>{_taken(each)}</details>",
+            f"<p>{_alone(each, top['shaft']['bearing'][n], name)}</p>",
+        ]
+    above = shaft_report.verdicts(found) + markup.listed("Warnings", found.warnings)
+    return {"above": above, "below": "".join(parts), "alt": shaft_report.FIGURES}
+
+
+def _alone(found: design.Assessment, part: Section, name: str) -> str:
+    """A button that makes a case of this bearing and its loads, for which a catalogue is ranked."""
+    listed = {key: value for key, value in part.items() if key in KEYS["bearing"]}
+    duty = found.case.duty
+    shares = replace(
+        duty, axial_N=duty.signed_axial_N, durations=100 * duty.durations / duty.durations.sum()
+    )
+    own: Section = {
+        section: part[section] for section in ("mounting", "surroundings") if section in part
+    }
+    fields = state_of({"bearing": listed, **own})["fields"]
+    del fields["title"]
+    change = {"fields": fields, "sections": [*own], "steps": step_rows(shares, 1, 5)}
+    return (
+        f'<button type="button" data-do="alone" data-change="{escape(json.dumps(change))}">'
+        f"Take {escape(name[:20])} and its loads alone</button>"
+    )
 
 
 def _select(name: str, label: str, options: Mapping[str, str], chosen: str, about: str) -> str:

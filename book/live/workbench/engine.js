@@ -9,9 +9,9 @@ const sent = new Set();
 export const filesIn = (state) =>
   [...state.tables, state.catalogue].map((file) => file?.number).filter(Boolean);
 
-// Only a bearing's interior needs SciPy, which is a large download.
-const needsScipy = ({ fields }) =>
-  Object.entries(fields).some(([name, text]) => name.startsWith("geometry.") && text);
+// Only the film in a single bearing's interior needs SciPy, which is a large download.
+const needsScipy = ({ fields, onShaft }) =>
+  !onShaft && Object.entries(fields).some(([name, text]) => name.startsWith("geometry.") && text);
 
 // Whoever shows the progress of a download sets `onDownload`.
 export const listener = {};

@@ -3,6 +3,7 @@ import { loadingWords } from "../loading.js";
 import { save } from "../share.js";
 import { hasHeader, pastedRows, pasteInto } from "./duty.js";
 import { ask, filesIn, listener, readCase } from "./engine.js";
+import { emptyShaft, placeOf } from "./shaft.js";
 import { bytesOf, dropAllBut, dropFile, keepFile, savedState, saveState } from "./store.js";
 import { View } from "./view.js";
 
@@ -100,6 +101,14 @@ function changeKind(kind) {
   view.showState(state);
 }
 
+// What was typed for the other subject is kept.
+function changeSubject(onShaft) {
+  state.onShaft = onShaft;
+  state.shaft ??= emptyShaft(root);
+  if (!state.steps.length) state.steps.push(emptyStep());
+  view.showState(state);
+}
+
 function startFrom(fresh, said) {
   replace(() => {
     const kept = Object.entries(state.fields).filter(([name]) => name.startsWith("catalogue."));
@@ -167,10 +176,28 @@ const actions = {
   addStep() {
     state.steps.push(emptyStep());
     view.showState(state);
-    view.one(".bench-steps tbody tr:last-child input").focus();
+    view.one("[data-steps] tr:last-child input").focus();
     changed();
   },
   removeStep: ({ index }) => replace(() => state.steps.splice(index, 1)),
+  addEntry({ list }) {
+    const entries = state.shaft[list];
+    entries.push({});
+    view.showState(state);
+    view.one(`[name^="entry.${list}.${entries.length - 1}."]`).focus();
+    changed();
+  },
+  removeEntry: ({ list, index }) => replace(() => state.shaft[list].splice(index, 1)),
+  alone({ change }) {
+    const { fields, sections, steps } = JSON.parse(change);
+    replace(() => {
+      for (const name of ["bearing", "geometry", ...sections]) forget(`${name}.`);
+      setTables([]);
+      Object.assign(state.fields, fields);
+      Object.assign(state, { steps, timeKey: "time_percent", onShaft: false });
+    }, "That bearing and its loads are now in the form, without its tilt.");
+    view.one('[name="subject"]').focus();
+  },
   toSteps(said) {
     const change = () => {
       setTables([]);
@@ -239,13 +266,17 @@ root.addEventListener("input", ({ target }) => {
   const { name = "", type, value, checked, dataset } = target;
   const [part, row, column] = name.split(".");
   if (type === "file" || "example" in dataset) return;
-  if ("every" in dataset) return view.showFields(state, answer?.errors);
+  if ("every" in dataset) return view.showEvery(checked, state, answer?.errors);
+  const text = type === "checkbox" ? (checked ? "true" : "") : value;
   if ("table" in dataset) nameColumn(target);
+  else if (name === "subject") changeSubject(value === "shaft");
+  else if (part === "entry") Reflect.set(...placeOf(state, name), text);
   else if ("timeKey" in dataset) state.timeKey = value;
   else if (part === "step") state.steps[row][column] = value;
   else if (part === "weight") state.tables[row].weight = value;
   else if (name === "bearing.kind") changeKind(value);
-  else state.fields[name] = type === "checkbox" ? (checked ? "true" : "") : value;
+  else state.fields[name] = text;
+  if (name.endsWith(".kind")) view.showFields(state, answer?.errors);
   notice = "";
   changed(type === "text" ? 250 : 0);
 });

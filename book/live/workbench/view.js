@@ -1,10 +1,12 @@
 // Shows the state in the form, and Python's answer around it.
 import { Chart } from "../chart.js";
 import { stepRows, tableItems } from "./duty.js";
+import { placeOf, showEntries } from "./shaft.js";
 
 export class View {
   #chart;
   #shown = new Map();
+  #every = false;
 
   constructor(root, setup) {
     Object.assign(this, { root, setup });
@@ -20,8 +22,10 @@ export class View {
   }
 
   showState(state) {
-    for (const field of this.all(".bench-field [name]")) {
-      const text = state.fields[field.name] ?? "";
+    showEntries(this.root, state);
+    this.one(`[name="subject"][value="${state.onShaft ? "shaft" : "alone"}"]`).checked = true;
+    for (const field of this.all('.bench-field [name], [name^="entry."]')) {
+      const text = Reflect.get(...placeOf(state, field.name)) ?? "";
       if (field.type === "checkbox") field.checked = Boolean(text);
       else field.value = text;
       if (text && field.closest("details")) field.closest("details").open = true;
@@ -30,23 +34,31 @@ export class View {
       steps: !state.tables.length,
       tables: state.tables.length,
       catalogue: state.catalogue,
+      alone: !state.onShaft,
+      shaft: state.onShaft,
     };
     for (const part of this.all("[data-when]")) part.hidden = !modes[part.dataset.when];
-    this.one("[data-time-key]").value = state.timeKey;
-    this.one(".bench-steps tbody").replaceChildren(...stepRows(state.steps, this.setup.stepLabels));
+    for (const menu of this.all("[data-time-key]")) menu.value = state.timeKey;
+    this.one("[data-steps]").replaceChildren(...stepRows(state.steps, this.setup.stepLabels));
     this.one(".bench-tables").replaceChildren(...tableItems(state.tables));
     this.one("[data-catalogue-name]").textContent = state.catalogue?.name ?? "";
     this.showFields(state);
   }
 
+  showEvery(every, state, errors) {
+    this.#every = every;
+    for (const box of this.all("[data-every]")) box.checked = every;
+    this.showFields(state, errors);
+  }
+
   // A field that holds something, or is asked for, is never hidden.
-  showFields({ fields }, errors = {}) {
-    const every = this.one("[data-every]").checked;
+  showFields(state, errors = {}) {
     for (const part of this.all("[data-kinds]")) {
       const field = part.querySelector("[name]");
-      const needed = part.dataset.kinds.split(" ").includes(fields["bearing.kind"]);
-      const inUse = fields[field.name] || errors[field.name] || field === document.activeElement;
-      part.hidden = !(every || needed || inUse);
+      const [holder, key] = placeOf(state, field.name);
+      const needed = part.dataset.kinds.split(" ").includes(holder.kind ?? holder["bearing.kind"]);
+      const inUse = holder[key] || errors[field.name] || field === document.activeElement;
+      part.hidden = !(this.#every || needed || inUse);
     }
     for (const fold of this.all("details[data-section]")) {
       fold.hidden = !fold.querySelector(".bench-field:not([hidden])");
@@ -66,6 +78,7 @@ export class View {
     this.#showPart("#bench-results", answer.results, faulty, () => {
       this.#fill("above", answer.results.above);
       this.#fill("below", answer.results.below);
+      this.one(".bnb-panels").setAttribute("aria-label", answer.results.alt);
       this.#chart.draw(answer.panels);
     });
     this.#showPart("#bench-ranking", answer.ranking, faulty && state.catalogue, () =>
