@@ -27,6 +27,7 @@ parts:
       - file: book/using
       - file: book/teaching
       - file: book/cases
+      - file: book/shafts
       - file: book/publishing
   - caption: Appendices
     chapters:

@@ -11,7 +11,7 @@ import pytest
 import yaml
 
 from bearingnb import Bearing, Geometry, Material, design, ehl, life, loads, lubrication, shaft
-from bearingnb.files import case, keys
+from bearingnb.files import case, keys, shaft_keys, wording
 from tests.pages import ROOT, cells, pages
 from tests.test_notebook_use import FUNCTIONS
 
@@ -19,6 +19,7 @@ NOTEBOOKS = [page for page in pages() if page.suffix == ".ipynb"]
 INPUTS = [Bearing, Geometry, Material, loads.Force, lubrication.Oil, ehl.Lubricant]
 INPUTS += [life.Weibull, design.Case, design.Duty, design.Lubrication, design.Space, design.Target]
 INPUTS += [design.Mounting, design.Surroundings, shaft.Section, shaft.Support, shaft.Mass]
+INPUTS += [shaft.Gear, shaft.Belt, design.Shaft, design.ShaftBearing, design.ShaftStep]
 # A module may import its own layer and those below. Everything else is a calculation, layer 0.
 LAYERS = {"files": 1, "explorers": 2, "problems": 2, "hosts": 3, "site": 4, "cli": 5}
 LIBRARY_LAYERS = {"matplotlib": 3, "ipywidgets": 3, "IPython": 3, "PIL": 3, "click": 5}
@@ -68,7 +69,10 @@ def test_the_manual_shows_the_samples_and_every_key():
     manual = (ROOT / "book/cases.md").read_text(encoding="utf-8")
     for name in ("smallest.toml", "duty.csv", "catalogue.csv"):
         assert (case.SAMPLES / name).read_text(encoding="utf-8") in manual
-    assert keys.manual() in manual, "paste in the output of bearingnb.files.keys.manual()"
+    advice = "paste in the output of bearingnb.files.wording.manual"
+    assert wording.manual({"": {"title": keys.TITLE}} | keys.KEYS) in manual, advice
+    shafts = (ROOT / "book/shafts.md").read_text(encoding="utf-8")
+    assert wording.manual(shaft_keys.SHAFT_KEYS) in shafts, advice
 
 
 def test_folders_stay_small_and_no_module_hides_a_function():
