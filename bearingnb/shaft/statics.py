@@ -14,7 +14,7 @@ from bearingnb.shaft.arrangement import settled
 from bearingnb.shaft.beam import Beam
 from bearingnb.shaft.parts import Mass, Section, Support
 from bearingnb.shaft.system import System
-from bearingnb.sharing.equilibrium import LoadSharing, tilted_sharing
+from bearingnb.sharing.result import LoadSharing, tilted_sharing
 
 
 @dataclass(frozen=True, eq=False, repr=False)

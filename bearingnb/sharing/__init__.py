@@ -1,12 +1,13 @@
 """Inside the bearing: what each ball or roller carries, and what follows from that."""
 
-from bearingnb.sharing.equilibrium import LoadSharing, solve
+from bearingnb.sharing.equilibrium import solve
 from bearingnb.sharing.estimate import estimate_geometry
 from bearingnb.sharing.fatigue import dynamic_rating, equivalent_load, fatigue_life, static_rating
 from bearingnb.sharing.integrals import load_integrals
 from bearingnb.sharing.motion import Kinematics, kinematics
 from bearingnb.sharing.preload import PreloadedPair, preloaded_pair
 from bearingnb.sharing.reference import modified_reference_life, reference_life
+from bearingnb.sharing.result import LoadSharing
 
 __all__ = [
     "Kinematics",

@@ -13,7 +13,7 @@ from bearingnb.geometry import Geometry
 from bearingnb.life import Life, basic_life
 from bearingnb.material import STEEL
 from bearingnb.sharing.element import spring
-from bearingnb.sharing.equilibrium import LoadSharing
+from bearingnb.sharing.result import LoadSharing
 
 # ISO 76 tabulates f0 for a steel of this modulus. A rating goes as its inverse square.
 _STANDARD_MODULUS_MPA = 207000

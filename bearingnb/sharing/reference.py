@@ -11,8 +11,9 @@ from bearingnb.bearing import Bearing
 from bearingnb.errors import InputError
 from bearingnb.life.modified import modification_factor, reliability_factor
 from bearingnb.sharing.element import spring
-from bearingnb.sharing.equilibrium import LoadSharing, solve
+from bearingnb.sharing.equilibrium import solve
 from bearingnb.sharing.fatigue import ring_ratio
+from bearingnb.sharing.result import LoadSharing
 from bearingnb.sharing.slices import SLICES, slice_centres_mm
 
 # The standard's factor for edge stress holds for its own profiles, up to this tilt.

@@ -1,0 +1,164 @@
+"""What a load sharing tells, and how that is read from the rings' state."""
+
+from dataclasses import KW_ONLY, dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from bearingnb._checks import (
+    Array,
+    Values,
+    one_of,
+    plain,
+)
+from bearingnb._display import Plotted
+from bearingnb._floats import Floats
+from bearingnb.contact.interior import warn_above_static_limit
+from bearingnb.errors import InputError
+from bearingnb.geometry import Geometry
+from bearingnb.sharing.element import spring
+from bearingnb.sharing.rings import Rings, State
+from bearingnb.sharing.slices import Sliced, row_places_mm
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class LoadSharing(Plotted):
+    """Elements are on the last axis, row after row; the first row takes the axial load.
+
+    Shifts are the inner ring's, from the centred position. `stiffness_N_per_mm` is the 3 × 3
+    matrix for (along the radial load, across it, axial), and `normals` holds each element's line
+    of action in those directions. The pressures are the peaks on each raceway.
+
+    The remaining fields are None unless a tilt, a moment or slices were asked for. Moments are
+    about the middle of the rows, and positive where they press the elements on the load's side
+    along +z. `full_stiffness` is the 5 × 5 matrix in N, mm and radians, with the tilt and the
+    cross tilt after the three shifts. `slice_loads_N` has an axis for the slices, towards +z.
+    """
+
+    geometry: Geometry
+    positions_deg: Array
+    element_loads_N: Array
+    contact_angles_deg: Array
+    normals: Array
+    radial_shift_mm: Floats
+    cross_shift_mm: Floats
+    axial_shift_mm: Floats
+    tilt_deg: Floats
+    stiffness_N_per_mm: Array
+    inner_pressure_MPa: Floats
+    outer_pressure_MPa: Floats
+    _: KW_ONLY
+    cross_tilt_deg: Values = None
+    moment_N_mm: Values = None
+    cross_moment_N_mm: Values = None
+    full_stiffness: Values = None
+    slice_loads_N: Values = None
+
+    def slice_pressures_MPa(self, raceway: str = "inner") -> Array:
+        """Hertz's pressure under each slice, as if it were part of a long roller."""
+        one_of("raceway", raceway, ("inner", "outer"))
+        if self.slice_loads_N is None:
+            raise InputError("the rollers were not cut into slices; solve with tilt_deg=0")
+        whole = self.slice_loads_N * self.slice_loads_N.shape[-1]
+        return np.asarray(spring(self.geometry).pressure_MPa(whole, raceway))
+
+    @property
+    def row_loads_N(self) -> Array:
+        """The element loads with an axis for the rows before that for the elements."""
+        return self.element_loads_N.reshape(
+            *self.element_loads_N.shape[:-1], self.geometry.rows, -1
+        )
+
+    @property
+    def max_element_load_N(self) -> Floats:
+        """The load on the heaviest element."""
+        return plain(self.element_loads_N.max(axis=-1))
+
+    @property
+    def loaded_elements(self) -> int | NDArray[np.int_]:
+        """How many elements carry load, in all rows."""
+        loads = self.element_loads_N
+        loaded = (loads > 1e-7 * loads.max(axis=-1, keepdims=True)).sum(axis=-1)
+        return loaded if loaded.ndim else int(loaded)
+
+    @property
+    def load_zone_deg(self) -> Floats:
+        """The arc of the first row over which an element would be squeezed."""
+        angles = np.radians(np.arange(0.05, 180, 0.1))
+        rings = Rings(self.geometry, 0, free_tilt=False)
+        radial = np.hypot(self.radial_shift_mm, self.cross_shift_mm)[..., None] * np.cos(angles)
+        rim = np.radians(self.tilt_deg)[..., None] * rim_radius(self.geometry) * np.cos(angles)
+        radial -= rim * row_places_mm(self.geometry)[0] / rim_radius(self.geometry)
+        rim *= not self.geometry.aligns_itself
+        deflection = rings.first_row_deflection(
+            radial, np.asarray(self.axial_shift_mm)[..., None] + rim
+        )
+        return plain(360 * (deflection > 1e-12).mean(axis=-1))
+
+
+def sharing_of(
+    geometry: Geometry,
+    rings: Rings,
+    shift: Array,
+    state: State,
+    stiffness: Array,
+    tilt: Array,
+    shape: tuple[int, ...],
+    **more: Array,
+) -> LoadSharing:
+    def shaped(values: Array) -> Values:
+        return plain(values.reshape(shape + values.shape[1:]))
+
+    loads = state.loads.reshape(len(shift), rings.positions_deg.size, -1)
+    normals = state.normals[:, :3, :: loads.shape[2]]
+    heaviest = state.loads.max(axis=1) * loads.shape[2]
+    inner, outer = (rings.spring.pressure_MPa(heaviest, side) for side in ("inner", "outer"))
+    warn_above_static_limit(geometry, np.maximum(inner, outer))
+    return LoadSharing(
+        geometry=geometry,
+        positions_deg=rings.positions_deg,
+        element_loads_N=shaped(loads.sum(axis=2)),
+        contact_angles_deg=shaped(np.degrees(np.arcsin(normals[:, 2].clip(-1, 1)))),
+        normals=shaped(normals.swapaxes(1, 2)),
+        radial_shift_mm=shaped(shift[:, 0]),
+        cross_shift_mm=shaped(shift[:, 1]),
+        axial_shift_mm=shaped(shift[:, 2]),
+        tilt_deg=shaped(np.degrees(tilt)),
+        stiffness_N_per_mm=shaped((stiffness + stiffness.swapaxes(1, 2)) / 2),
+        inner_pressure_MPa=shaped(inner),
+        outer_pressure_MPa=shaped(outer),
+        **{name: shaped(values) for name, values in more.items()},
+    )
+
+
+def free_to_tilt(stiffness: Array) -> Array:
+    coupling = stiffness[:, :3, 3:]
+    relief = coupling @ np.linalg.pinv(stiffness[:, 3:, 3:]) @ coupling.swapaxes(1, 2)
+    return np.asarray(stiffness[:, :3, :3] - relief)
+
+
+def tilted_sharing(
+    rings: Sliced, shift: Array, state: State, shape: tuple[int, ...], free_tilt: bool = False
+) -> LoadSharing:
+    arms = np.array([1, 1, 1, rings.arm_mm, rings.arm_mm])
+    tilts, moments = shift[:, 3:] / rings.arm_mm, state.force[:, 3:] * rings.arm_mm
+    return sharing_of(
+        rings.geometry,
+        rings,
+        shift,
+        state,
+        free_to_tilt(state.stiffness) if free_tilt else state.stiffness[:, :3, :3],
+        tilts[:, 0],
+        shape,
+        cross_tilt_deg=np.degrees(tilts[:, 1]),
+        moment_N_mm=moments[:, 0],
+        cross_moment_N_mm=moments[:, 1],
+        full_stiffness=state.stiffness * np.outer(arms, arms),
+        slice_loads_N=state.loads.reshape(len(shift), rings.positions_deg.size, -1),
+    )
+
+
+def rim_radius(geometry: Geometry) -> float:
+    """The radius of the inner groove's centres, on which a tilt acts."""
+    offset = (geometry.inner_conformity - 0.5) * geometry.element_diameter_mm
+    return geometry.pitch_diameter_mm / 2 + offset
