@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,6 +18,25 @@ from bearingnb.sharing.result import LoadSharing
 
 # ISO 76 tabulates f0 for a steel of this modulus. A rating goes as its inverse square.
 _STANDARD_MODULUS_MPA = 207000
+
+
+class Law(NamedTuple):
+    """The powers of the mean load on a ring that turns and on one that stands; the bias towards
+    the inner ring; each ring's share of the rating; and the power of the number of rows.
+    """
+
+    turning: float
+    standing: float
+    bias: float
+    shares: tuple[float, float]
+    rows_power: float
+
+
+BALLS = Law(3, 10 / 3, 1.044, (0.407, 0.389), 0.7)
+ROLLERS = Law(4, 9 / 2, 1.038, (0.83 * 0.378, 0.83 * 0.364), 7 / 9)
+# Each mean's share of Fr/(Z cos α) when half of the bearing is loaded. The standard's 0.378 and
+# 0.364 belong to the exponent 1.1, and these to 10/9.
+_WHOLE_ROLLERS = ROLLERS._replace(shares=(0.3764, 0.3630))
 
 
 def static_rating(geometry: Geometry) -> float:
@@ -128,13 +148,8 @@ def equivalent_load(sharing: LoadSharing) -> Floats:
     """
     instance("sharing", sharing, LoadSharing)
     geometry, loads = sharing.geometry, sharing.row_loads_N
-    # The last two are each mean's share of Fr/(Z cos α) when half of the bearing is loaded.
-    # The standard's 0.378 and 0.364 for rollers belong to the exponent 1.1, and ours to 10/9.
-    turning, standing, bias, rows_power, inner_share, outer_share = (
-        (3, 10 / 3, 1.044, 0.7, 0.407, 0.389)
-        if geometry.has_balls
-        else (4, 9 / 2, 1.038, 7 / 9, 0.3764, 0.3630)
-    )
+    law = BALLS if geometry.has_balls else _WHOLE_ROLLERS
+    turning, standing, bias, (inner_share, outer_share), rows_power = law
     weight = (bias * ring_ratio(geometry)) ** standing
     inner = inner_share * np.mean(loads**turning, axis=-1) ** (1 / turning)
     outer = outer_share * np.mean(loads**standing, axis=-1) ** (1 / standing)

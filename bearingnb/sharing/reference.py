@@ -12,28 +12,12 @@ from bearingnb.errors import InputError
 from bearingnb.life.modified import modification_factor, reliability_factor
 from bearingnb.sharing.element import spring
 from bearingnb.sharing.equilibrium import solve
-from bearingnb.sharing.fatigue import ring_ratio
+from bearingnb.sharing.fatigue import BALLS, ROLLERS, ring_ratio
 from bearingnb.sharing.result import LoadSharing
 from bearingnb.sharing.slices import SLICES, slice_centres_mm
 
 # The standard's factor for edge stress holds for its own profiles, up to this tilt.
 MOST_TILT_ARCMIN = 4
-
-
-class Law(NamedTuple):
-    """The powers of the mean load on a ring that turns and on one that stands; the bias towards
-    the inner ring; each ring's share of the rating; and the power of the number of rows.
-    """
-
-    turning: float
-    standing: float
-    bias: float
-    shares: tuple[float, float]
-    rows_power: float
-
-
-BALLS = Law(3, 10 / 3, 1.044, (0.407, 0.389), 0.7)
-ROLLERS = Law(4, 9 / 2, 1.038, (0.83 * 0.378, 0.83 * 0.364), 7 / 9)
 
 
 class Damage(NamedTuple):
