@@ -9,7 +9,6 @@ from bearingnb._checks import (
     Array,
     Values,
     aligned,
-    count,
     force_pair,
     instance,
     number,
@@ -28,7 +27,7 @@ from bearingnb.sharing.result import (
     tilted_sharing,
 )
 from bearingnb.sharing.rings import Rings
-from bearingnb.sharing.slices import SLICES, Held, Sliced
+from bearingnb.sharing.slices import SLICES, Held, Sliced, slices_for
 
 _MOST_TILT_RAD = 0.2
 
@@ -107,10 +106,10 @@ def solve(
     }
     given = {name: value for name, value in given.items() if value is not None}
     plain_ball = geometry.has_two_grooves and not geometry.traits.inclined and geometry.rows == 1
-    sliced = slices is not None or geometry.profile_um is not None
-    if given or sliced or (free_tilt and not plain_ball):
-        cuts = SLICES if slices is None else count("slices", slices, at_least=3, at_most=1001)
-        return _tilted((Sliced if free_tilt else Held)(geometry, cage, cuts), radial, axial, given)
+    slices = slices_for(geometry, slices)
+    if given or slices or (free_tilt and not plain_ball):
+        sliced = (Sliced if free_tilt else Held)(geometry, cage, slices or SLICES)
+        return _tilted(sliced, radial, axial, given)
     rings = Rings(geometry, cage, free_tilt)
     _check_carried(geometry, rings, radial, axial)
     force = np.zeros((radial.size, 5 if free_tilt else 3))

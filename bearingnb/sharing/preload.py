@@ -10,6 +10,7 @@ from bearingnb.contact.interior import warn_above_static_limit
 from bearingnb.errors import InputError
 from bearingnb.geometry import Geometry
 from bearingnb.sharing.rings import Rings, State, newton
+from bearingnb.sharing.slices import Held, slices_for
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -29,11 +30,20 @@ class PreloadedPair(Result):
     reverse_lift_off_N: float
 
 
+def _rings(geometry: Geometry, slices: int | None) -> Rings:
+    """For two load cases, one for each set."""
+    if slices is None:
+        return Rings(geometry, 0, False)
+    rings = Held(geometry, 0, slices)
+    rings.hold(np.zeros(2))
+    return rings
+
+
 class _Sets:
     """One freedom: the first set's axial shift, while the two shifts add up to `total`."""
 
-    def __init__(self, geometry: Geometry, sizes: Array, total: float) -> None:
-        self.rings, self.sizes, self.total = Rings(geometry, 0, False), sizes, total
+    def __init__(self, rings: Rings, sizes: Array, total: float) -> None:
+        self.rings, self.sizes, self.total = rings, sizes, total
 
     def each(self, first: float) -> State:
         # A deep groove would carry again on its far side, but an outer ring is not held there.
@@ -56,13 +66,14 @@ def preloaded_pair(
     spring: bool = False,
     clearance_lost_mm: float = 0,
     tightening_mm: float = 0,
+    slices: int | None = None,
 ) -> PreloadedPair:
     """The stiffness of opposed bearings under a preload, and the thrust that undoes it.
 
     With F ∝ δ^t, a rigid pair has the stiffness 2 t F₀/δ₀ and lifts off at 2^t F₀: 2.83 F₀ for
     balls and 2.16 F₀ for rollers. A ball's contact angle grows with its load, which raises that.
     Fits and heat change a rigid preload sharply, and a spring's not at all. Tapered rollers are
-    taken as straight here; `shaft.solve` gives them their profile, and so finds them softer.
+    taken as straight, unless they have a profile of their own or `slices` is given.
 
     Parameters
     ----------
@@ -79,6 +90,8 @@ def preloaded_pair(
     tightening_mm : float, optional
         By how much the two sets are pushed together along the shaft. A shaft that grows more than
         its housing tightens a pair that stands face to face, and loosens one back to back.
+    slices : int, optional
+        Along a tapered roller, which then has its profile and is softer. `shaft.solve` takes 41.
 
     Returns
     -------
@@ -109,13 +122,15 @@ def preloaded_pair(
     tightening = number("tightening_mm", tightening_mm)
     mounted = replace(geometry, clearance_mm=geometry.clearance_mm - lost)
     thrusts = np.outer(preload / sizes, [0, 0, 1])
-    shifts = Rings(mounted if spring else geometry, 0, False).balance(thrusts)[0][:, 2]
-    sets = _Sets(mounted, sizes, shifts.sum() + (0 if spring else tightening))
+    slices = slices_for(geometry, slices)
+    shifts = _rings(mounted if spring else geometry, slices).balance(thrusts)[0][:, 2]
+    sets = _Sets(_rings(mounted, slices), sizes, shifts.sum() + (0 if spring else tightening))
     length = np.full((1, 1), 1e-3 * geometry.element_diameter_mm)
     start = np.full((1, 1), shifts[0] + (sets.total - shifts.sum()) / 2)
     first = newton(sets.state, start, np.zeros((1, 1)), length, 0, length[0, 0])[0][0, 0]
     each, touching = sets.each(first), sets.rings.axial_play_mm
-    warn_above_static_limit(geometry, sets.rings.spring.pressure_MPa(each.loads.max(), "inner"))
+    heaviest = each.loads.max() * each.loads.shape[1] / geometry.elements_per_row
+    warn_above_static_limit(geometry, sets.rings.spring.pressure_MPa(heaviest, "inner"))
     squeeze = max(sets.total - 2 * touching, 0)
     alone = max(sets.each(touching + squeeze).force[0, 2], 0)
     axial, radial = (sizes * each.stiffness[:, n, n] for n in (2, 0))

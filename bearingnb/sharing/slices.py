@@ -5,11 +5,18 @@ A displacement has five parts, as in `rings`: its last two are a tilt times the 
 
 import numpy as np
 
-from bearingnb._checks import Array
+from bearingnb._checks import Array, count
 from bearingnb.geometry import Geometry
 from bearingnb.sharing.rings import Rings, State
 
 SLICES = 41
+
+
+def slices_for(geometry: Geometry, asked: int | None) -> int | None:
+    """None if the rollers may stay whole. A profile cannot act without slices."""
+    if asked is None:
+        return None if geometry.profile_um is None else SLICES
+    return count("slices", asked, at_least=3, at_most=1001)
 
 
 def slice_centres_mm(geometry: Geometry, slices: int) -> Array:
@@ -44,14 +51,14 @@ class Sliced(Rings):
     def __init__(self, geometry: Geometry, cage_angle_deg: float, slices: int = SLICES) -> None:
         super().__init__(geometry, cage_angle_deg, free_tilt=True)
         self.geometry, self.arm_mm = geometry, geometry.pitch_diameter_mm / 2
-        self.slices = count = slices if geometry.has_line_contact else 1
-        along = np.tile(slice_centres_mm(geometry, count), self.positions_deg.size)
+        self.slices = cuts = slices if geometry.has_line_contact else 1
+        along = np.tile(slice_centres_mm(geometry, cuts), self.positions_deg.size)
         self._relief = 2 * profile_mm(geometry, along) if geometry.has_line_contact else 0
-        self._sin = np.repeat(self._sin, count)
+        self._sin = np.repeat(self._sin, cuts)
         self._radial, self._axial = (
-            np.repeat(m, count, axis=1) for m in (self._radial, self._axial)
+            np.repeat(m, cuts, axis=1) for m in (self._radial, self._axial)
         )
-        rows = np.repeat(row_places_mm(geometry), geometry.elements_per_row * count)
+        rows = np.repeat(row_places_mm(geometry), geometry.elements_per_row * cuts)
         self._radial[3:] = -self._radial[:2] * (rows + along * self._cos) / self.arm_mm
         self._axial[3:] *= (1 - along * self._sin / self.arm_mm) * (not geometry.aligns_itself)
         self._law = self._slice_law

@@ -221,3 +221,17 @@ def test_a_spring_keeps_its_preload_and_a_spacer_can_lose_it():
     assert loose.preload_N == loose.lift_off_N == loose.axial_stiffness_N_per_mm == 0
     with pytest.raises(InputError, match="single rows that take thrust"):
         sharing.preloaded_pair(ROLLERS, 300)
+
+
+@pytest.mark.parametrize("profile", [None, [8, 2, 0, 2, 8]])
+def test_a_pair_of_crowned_rollers_against_the_sum_of_its_slices(profile):
+    cone, lean = replace(CONE, profile_um=profile), math.sin(math.radians(15))
+    gaps = 2 * profile_mm(cone, slice_centres_mm(cone, 41))
+
+    def thrust(shift):
+        squeezes = np.maximum(shift * lean - gaps, 0)
+        return 19 * lean * 35948 * 15 ** (8 / 9) * np.mean(squeezes ** (10 / 9))
+
+    offset = 2 * brentq(lambda shift: thrust(shift) - 3000, 0, 1)
+    found = sharing.preloaded_pair(cone, 3000, slices=None if profile else 41)
+    assert (found.offset_mm, found.lift_off_N) == approx((offset, thrust(offset)), rel=1e-4)
