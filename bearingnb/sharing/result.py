@@ -18,7 +18,7 @@ from bearingnb.errors import InputError
 from bearingnb.geometry import Geometry
 from bearingnb.sharing.element import spring
 from bearingnb.sharing.rings import Rings, State
-from bearingnb.sharing.slices import Sliced, row_places_mm
+from bearingnb.sharing.slices import Sliced, profile_mm, row_places_mm, slice_centres_mm
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -83,17 +83,25 @@ class LoadSharing(Plotted):
 
     @property
     def load_zone_deg(self) -> Floats:
-        """The arc of the first row over which an element would be squeezed."""
-        angles = np.radians(np.arange(0.05, 180, 0.1))
-        rings = Rings(self.geometry, 0, free_tilt=False)
-        radial = np.hypot(self.radial_shift_mm, self.cross_shift_mm)[..., None] * np.cos(angles)
-        rim = np.radians(self.tilt_deg)[..., None] * rim_radius(self.geometry) * np.cos(angles)
-        radial -= rim * row_places_mm(self.geometry)[0] / rim_radius(self.geometry)
-        rim *= not self.geometry.aligns_itself
-        deflection = rings.first_row_deflection(
-            radial, np.asarray(self.axial_shift_mm)[..., None] + rim
-        )
-        return plain(360 * (deflection > 1e-12).mean(axis=-1))
+        """The arc of the first row over which an element, or any slice of it, would be squeezed."""
+        geometry, angles = self.geometry, np.radians(np.arange(0.05, 360, 0.1))
+
+        def felt(along: Values, across: Values) -> Array:
+            return np.outer(along, np.cos(angles)) + np.outer(across, np.sin(angles))
+
+        is_sliced = self.slice_loads_N is not None
+        tilt = np.radians(felt(self.tilt_deg, self.cross_tilt_deg if is_sliced else 0))
+        tilt *= not geometry.aligns_itself
+        radial = felt(self.radial_shift_mm, self.cross_shift_mm) - tilt * row_places_mm(geometry)[0]
+        arm = geometry.pitch_diameter_mm / 2 if is_sliced else rim_radius(geometry)
+        axial = np.reshape(self.axial_shift_mm, (-1, 1)) + tilt * arm
+        middle = Rings(geometry, 0, free_tilt=False).first_row_deflection(radial, axial)
+        squeezed = middle > 1e-12
+        if is_sliced and geometry.has_line_contact:
+            places = slice_centres_mm(geometry, self.slice_loads_N.shape[-1])
+            gaps = zip(places, 2 * profile_mm(geometry, places), strict=True)
+            squeezed = np.any([middle - tilt * y - gap > 1e-12 for y, gap in gaps], axis=0)
+        return plain(360 * squeezed.mean(axis=-1).reshape(np.shape(self.tilt_deg)))
 
 
 def sharing_of(

@@ -185,3 +185,13 @@ def test_many_sections_equal_one():
 def test_a_shaft_that_is_free_to_move_is_refused(supports, words):
     with pytest.raises(InputError, match=words):
         shaft.solve(BAR, supports, Force(100, 1000, z_N=-500))
+
+
+@pytest.mark.parametrize("towards", [0, 90, 215])
+def test_the_load_zone_is_the_arc_of_the_loaded_needles(towards):
+    """So many needles sample the arc closely, wherever the force and the tilt point."""
+    needles = Geometry("needle_roller", 120, 1, 42, length_mm=8, clearance_mm=0.02)
+    x, y = (2000 * f(math.radians(towards)) for f in (math.cos, math.sin))
+    supports = [Support(0, needles, locating=True), Support(600, needles)]
+    found = shaft.solve(BAR, supports, [Force(300, x, y)]).sharings[0]
+    assert found.load_zone_deg == approx(3 * found.loaded_elements, abs=3)
