@@ -191,3 +191,55 @@ def fit_and_preload() -> Iterator[Check]:
     lost = 0.010 * 55 / (72.5 - 9.525)
     ours = sharing.preloaded_pair(geometry, 156, clearance_lost_mm=lost).preload_N
     yield Check("156 N before", "Mounted preload, N", 801, ours, 0.15)
+
+
+@source
+def sets_of_bearings() -> Iterator[Check]:
+    """GMN's catalogue of spindle bearings: its factors for sets, as multiples of a pair's figures.
+
+    They suppose a constant contact angle, so our preload is very light.
+    """
+    geometry = Geometry("angular_contact_ball", 15, 6.35, 36, contact_angle_deg=25)
+    pair = sharing.preloaded_pair(geometry, 0.1)
+    for count, preload, stiffness, lift_off in (
+        (1, 1, 1, 2.85),
+        (2, 1.35, 1.45, 5.65),
+        (3, 1.6, 1.8, 8.5),
+    ):
+        short = (
+            pair.offset_mm - sharing.preloaded_pair(geometry, 0.1, bearings=(count, 1)).offset_mm
+        )
+        ours = sharing.preloaded_pair(geometry, 0.1, bearings=(count, 1), tightening_mm=short)
+        pairs = {
+            "Preload": (preload, ours.preload_N / 0.1),
+            "Stiffness": (stiffness, ours.axial_stiffness_N_per_mm / pair.axial_stiffness_N_per_mm),
+            "Lift-off": (lift_off, ours.lift_off_N / 0.1),
+        }
+        yield from compare(f"{count} + 1", 0.025, pairs)
+
+
+@source
+def pressure_centres() -> Iterator[Check]:
+    """KRW's catalogue (7219 B, 7224 B) and Schaeffler's HR 1: the pressure centre from the back face.
+
+    Ours is half the width, and the lever of the moment that a light radial load makes. For a
+    tapered bearing that is 4 to 9 % too far, so set its rollers' middle by the catalogue's figure.
+    """
+    for name, bore, outside, width, e, published in (
+        ("7219 B", 95, 170, 32, None, 71.6),
+        ("7224 B", 120, 215, 40, None, 90.3),
+        ("32012 X", 60, 95, 23, 0.43, 21),
+        ("30212 A", 60, 110, 23.75, 0.4, 22),
+        ("32212 A", 60, 110, 29.75, 0.4, 24),
+        ("31312 A", 60, 130, 33.5, 0.83, 41),
+        ("30312 A", 60, 130, 33.5, 0.35, 26),
+    ):
+        sizes = 16, (outside - bore) / 4, (bore + outside) / 2
+        inside = Geometry("angular_contact_ball", *sizes, contact_angle_deg=40)
+        if e:
+            angle = math.degrees(math.atan(e / 1.5))
+            inside = Geometry(
+                "tapered_roller", 14, *sizes[1:], length_mm=15, contact_angle_deg=angle
+            )
+        lever = sharing.solve(inside, 1, 2, tilt_deg=0).moment_N_mm
+        yield Check(name, "a, mm", published, width / 2 + lever, None if e else 0.002)
