@@ -7,7 +7,8 @@ const FIRST = ["pyodide", "python", "numpy", "bearingnb"];
 Object.defineProperty(navigator, "platform", { value: "iPad" });
 
 const described = manifest();
-const installed = new Map();
+const installing = new Map();
+const installed = new Set();
 let started;
 
 // Pyodide only logs a wasm that fails, and then loadPyodide never settles.
@@ -46,7 +47,7 @@ async function start(names) {
   const modules = Object.fromEntries(later.map(([name, pack]) => [name, pack.modules]));
   const finder = pyodide.pyimport("bearingnb.hosts.browser.packs").Packs(JSON.stringify(modules));
   for (const name of names) {
-    installed.set(name, true);
+    installed.add(name);
     release(packs[name]);
   }
   return { pyodide, finder };
@@ -72,7 +73,7 @@ export async function pythonWith(wanted, report) {
   ];
   const first = withNeeds(FIRST);
   const more = withNeeds(wanted).filter((name) => !first.includes(name));
-  const awaited = [...first, ...more].filter((name) => installed.get(name) !== true);
+  const awaited = [...first, ...more].filter((name) => !installed.has(name));
   if (!awaited.length) return (await started).pyodide;
   const timer = setInterval(() => report(progressOf(awaited.map((name) => packs[name]))), 200);
   const fetchAll = (names) => names.map((name) => fetchPack(packs[name]).catch(() => {}));
@@ -81,19 +82,19 @@ export async function pythonWith(wanted, report) {
     if (started) await started;
     else fetchAll(first);
     started ??= start(first);
-    fetchAll(more.filter((name) => !installed.has(name)));
+    fetchAll(more.filter((name) => !installed.has(name) && !installing.has(name)));
     const { pyodide } = await started;
-    for (const name of more) {
-      if (!installed.has(name)) installed.set(name, install(name, packs[name]));
+    for (const name of more.filter((each) => !installed.has(each))) {
+      if (!installing.has(name)) installing.set(name, install(name, packs[name]));
       try {
-        await installed.get(name);
+        await installing.get(name);
       } catch (error) {
-        installed.delete(name);
+        installing.delete(name);
         throw error;
       }
     }
     for (const name of more) {
-      installed.set(name, true);
+      installed.add(name);
       release(packs[name]);
     }
     return pyodide;
