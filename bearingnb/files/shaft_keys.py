@@ -42,7 +42,7 @@ SHAFT_KEYS: dict[str, dict[str, Key]] = {
         "bore_mm": Key("Bore", "mm", "If it is hollow.", default="0"),
     },
     "shaft.bearing": {
-        "name": Key("Name", "", "For the output.", "text", default="A, B, …"),
+        "name": Key("Name", "", "For the output.", "text", default="A, B and so on"),
         "position_mm": Key("Position", "mm", "Of its elements' middle, not its pressure centre."),
         "thrust": Key(
             "Takes thrust",

@@ -67,7 +67,10 @@ def shaft_assumptions(solved: Solved) -> Iterator[str]:
         yield "the preload or end play is that in running, after fits and warmth have changed it"
     elif faces and not any(seat.preload_N for seat in faces):
         yield "the opposed bearings run with neither preload nor end play"
-    yield "the resonances are those of a shaft at rest, with each mass as a point"
+    if whole.masses:
+        yield "the resonances are those of a shaft at rest, with each mass as a point"
+    else:
+        yield "no mass is given, so the resonances are the bare shaft's; a wheel would lower them"
 
 
 def shaft_unused(solved: Solved, case: Case) -> Iterator[tuple[str, str]]:

@@ -17,8 +17,8 @@ from bearingnb.hosts.workbench.controls import (
 )
 
 _LEAD = (
-    "<p>The shaft runs along z from left to right, and y points up. Seen from its left end, x "
-    'points to the left. <a href="shafts.html">Checking a shaft</a> explains each field.</p>'
+    "<p>The shaft runs along z from left to right. y points up, and x away from you. "
+    '<a href="shafts.html">Checking a shaft</a> explains each field.</p>'
 )
 _LEAST = {"section": 1, "bearing": 2, "step": 1}
 _OWN = {
