@@ -220,10 +220,10 @@ def sets_of_bearings() -> Iterator[Check]:
 
 @source
 def pressure_centres() -> Iterator[Check]:
-    """KRW's catalogue (7219 B, 7224 B) and Schaeffler's HR 1: the pressure centre from the back face.
+    """KRW's catalogue (7219 B, 7224 B) and Schaeffler's HR 1: pressure centres.
 
-    Ours is half the width, and the lever of the moment that a light radial load makes. For a
-    tapered bearing that is 4 to 9 % too far, so set its rollers' middle by the catalogue's figure.
+    They are measured from the back face. Ours is half the width, and the lever of the moment that
+    a light radial load makes. For a tapered bearing that is 1 to 2 mm too far.
     """
     for name, bore, outside, width, e, published in (
         ("7219 B", 95, 170, 32, None, 71.6),
