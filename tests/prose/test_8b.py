@@ -37,6 +37,23 @@ def test_two_springs():
     assert reading("preloaded_spindle", "force_B", thrust_N=500) == approx(270, abs=10)
 
 
+def test_what_the_growing_angle_changes():
+    def constant_angle(inside, preload):
+        lean, each = math.sin(math.radians(15)), inside.elements_per_row * hand.constant(inside)
+        return 3 * preload * lean / (preload / each / lean) ** (2 / 3) / 1000
+
+    pair, twice = (sharing.preloaded_pair(hand.SPINDLE, F) for F in (500, 1000))
+    stiffness = pair.axial_stiffness_N_per_mm
+    quoted(
+        f"gives only {constant_angle(hand.SPINDLE, 500):.0f} N/µm",
+        f"= {500 * pair.offset_mm:.2f} µm",
+        f"the figure's {stiffness / 1000:.0f} N/µm",
+        f"the power is nearer {2 / math.log2(twice.axial_stiffness_N_per_mm / stiffness):.0f}",
+    )
+    listed = Geometry(hand.SPINDLE.kind, 18, 7.938, 54, contact_angle_deg=15)
+    assert 0.6 < constant_angle(listed, 660) / 130 < 0.65
+
+
 def test_the_published_stiffnesses():
     def gaps(sizes, angle, listed, **grooves):
         inside = Geometry(hand.SPINDLE.kind, *sizes, contact_angle_deg=angle, **grooves)

@@ -119,7 +119,7 @@ def tilt_by_kind(tilt_arcmin: float, drawn: str, load_kN: str) -> Scene:
 
     Each curve is a 60 mm bearing's reference life, as a share of its own aligned life, with no
     clearance. The tapered bearing also carries a thrust of 0.4 Fr. Dashes mark where the ends of
-    straight rollers may shorten the life further.
+    cylindrical and tapered rollers may shorten the life further.
     """
     marks: list[Mark] = [guide([tilt_arcmin] * 2, [0, 110])]
     readouts = []

@@ -26,7 +26,7 @@ def _verdict(radians: float) -> str:
     side = "more than" if minutes > 4 else "within"
     return (
         f"That is {sig(radians)} × 3438 = {sig(minutes)} minutes of arc, which is {side} the 4 "
-        "minutes up to which the life of straight rollers can be trusted."
+        "minutes up to which a cylindrical roller's life can be computed."
     )
 
 

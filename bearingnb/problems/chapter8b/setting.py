@@ -247,7 +247,8 @@ def _gear_shaft(draw: Draw, place: float, power: float) -> Problem:
     return Problem(
         f"At 600 rpm the gear's forces are K_t = {sig(Kt, 4)} kN, K_s = {sig(Ks, 4)} kN and K_a = "
         f"{sig(Ka, 4)} kN, at a radius of 65 mm. It stands {place:g} mm from A, and B is 300 mm "
-        "from A. The bearings are face to face, with C = 120 kN, e = 0.4 and Y = 1.5, and each "
+        "from A. The bearings are face to face, with C = 120 kN, e = 0.4, X = 0.4 and Y = 1.5. "
+        "Each "
         "pressure centre lies 11.3 mm inside its row. K_a points at B, and its couple adds to "
         "B's share of K_s. What is B's basic rating life by the hand rule?",
         Number(hours(P), "h", slips, 0.03),
