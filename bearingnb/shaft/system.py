@@ -9,6 +9,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from bearingnb._checks import Array, Values
+from bearingnb.errors import ConvergenceError
 from bearingnb.shaft.beam import Beam, Condensed
 from bearingnb.shaft.parts import Support
 from bearingnb.sharing.rings import State, newton
@@ -45,6 +46,7 @@ class System:
         for n, rings in self.rings.items():
             if supports[n].facing:
                 self.offsets[n, 2] = rings.axial_play_mm - supports[n].end_play_mm
+        self.springs_N = [support.preload_N for support in supports]
         self.connect([not (s.locating or s.facing) or bool(s.preload_N) for s in supports])
 
     def at_supports(self, deflections: Array, slopes: Array) -> Array:
@@ -91,11 +93,34 @@ class System:
         """The force of a spring behind a sliding outer ring, on that ring and on the shaft."""
         found = np.zeros(self.grid.shape)
         for n, support in enumerate(self.supports):
-            if self.sliding[n] and support.preload_N:
-                found[n, [2, 5]] = np.array([-(support.facing or 0), 1]) * support.preload_N
+            found[n, [2, 5]] = np.array([-(support.facing or 0), 1]) * self.springs_N[n]
         return found.ravel()
 
     def balance(self, force: Array, start: Values = None) -> Array:
+        """A ball would also carry on its groove's far side, but a ring that faces one way slides
+        off its shoulder first. Such rings are freed, or seated again, one at a time.
+        """
+        for _ in range(4 * len(self.supports)):
+            shift = self._balance(force, start)
+            start, wrong = self.whole(shift), {}
+            for n, rings in self.rings.items():
+                facing = self.supports[n].facing
+                if not facing or self.springs_N[n] or not rings.geometry.has_two_grooves:
+                    continue
+                ring, seated = self.grid[n, 5], facing * start[self.grid[n, 2]]
+                if not self.sliding[n]:
+                    start[ring], each = seated, rings.state(self.bearing_shift(n, shift))
+                    if each.force[0, 2] < -1e-7 * (1 + each.loads.sum()):
+                        wrong[n] = each.force[0, 2]
+                elif start[ring] < seated - 1e-7:
+                    wrong[n] = -np.inf
+            if not wrong:
+                return shift
+            worst = min(wrong, key=wrong.__getitem__)
+            self.connect([slides != (n == worst) for n, slides in enumerate(self.sliding)])
+        raise ConvergenceError("the outer rings did not settle")
+
+    def _balance(self, force: Array, start: Values) -> Array:
         force = (force + self.springs())[None, self.free]
         shift = np.zeros_like(force) if start is None else start[None, self.free]
         if not self.rings:
@@ -122,5 +147,6 @@ class System:
             if support.preload_N and not support.spring:
                 own, shaft = whole[self.grid[n, [5, 2]]]
                 self.offsets[n, 2] += own - (support.facing or 0) * shaft
+                self.springs_N[n] = 0
                 self.connect([slides and other != n for other, slides in enumerate(self.sliding)])
         return whole

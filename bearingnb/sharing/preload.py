@@ -47,7 +47,7 @@ class _Sets:
 
     def each(self, first: float) -> State:
         # A deep groove would carry again on its far side, but an outer ring is not held there.
-        shifts = np.array([first, self.total - first]).clip(min(self.rings.axial_play_mm, 0) - 1)
+        shifts = np.array([first, self.total - first]).clip(self.rings.groove_bottom_mm)
         return self.rings.state(np.outer(shifts, [0, 0, 1]))
 
     def state(self, shift: Array) -> State:

@@ -116,6 +116,11 @@ class Rings:
         return np.sign(thrust) * climbed
 
     @property
+    def groove_bottom_mm(self) -> float:
+        """The axial shift below which a ball would touch the far side of its grooves."""
+        return float(-self._reach * self._sin[0]) if self._reach else -math.inf
+
+    @property
     def axial_play_mm(self) -> float:
         """How far a single inclined row slides before it touches."""
         if not self._reach:

@@ -195,3 +195,29 @@ def test_the_load_zone_is_the_arc_of_the_loaded_needles(towards):
     supports = [Support(0, needles, locating=True), Support(600, needles)]
     found = shaft.solve(BAR, supports, [Force(300, x, y)]).sharings[0]
     assert found.load_zone_deg == approx(3 * found.loaded_elements, abs=3)
+
+
+@pytest.mark.parametrize("inside", [BALL, SPINDLE, CONE])
+@pytest.mark.parametrize("play", [0, 0.3, 2])
+@pytest.mark.parametrize("thrust", [3000, -3000])
+def test_of_two_opposed_bearings_only_one_takes_a_thrust(inside, play, thrust):
+    supports = [Support(0, inside, facing=-1, end_play_mm=play), Support(600, inside, facing=1)]
+    found = shaft.solve(BAR, supports, [Force(300, z_N=thrust)])
+    assert parts(found)[:, 2] == approx([min(thrust, 0), max(thrust, 0)], abs=0.01)
+
+
+def test_end_play_lets_deep_groove_bearings_float():
+    supports = [Support(0, BALL, facing=-1, end_play_mm=1), Support(600, BALL, facing=1)]
+    found = shaft.solve([Section(600, 60)], supports, [Force(200, y_N=3000)])
+    assert parts(found)[:, 1:] == approx(np.array([[2000, 0], [1000, 0]]), rel=0.01, abs=0.01)
+    loose = sharing.preloaded_pair(BALL, 300, tightening_mm=-2)
+    assert loose.axial_stiffness_N_per_mm == loose.radial_stiffness_N_per_mm == 0
+
+
+@pytest.mark.parametrize("inside", [BALL, SPINDLE, CONE])
+def test_a_thrust_above_a_spring_s_force_is_refused(inside):
+    sprung = Support(600, inside, facing=-1, preload_N=400, spring=True)
+    supports = [Support(0, inside, facing=1), sprung]
+    assert parts(shaft.solve(BAR, supports, [Force(0, z_N=-300)]))[:, 2] == approx([100, -400])
+    with pytest.raises(InputError, match="off a spring"):
+        shaft.solve(BAR, supports, [Force(0, z_N=-1200)])
