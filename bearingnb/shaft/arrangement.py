@@ -28,10 +28,12 @@ def settled(supports: Sequence[Support]) -> tuple[list[Support], list[str]]:
                 found[n] = replace(support, locating=True)
                 notes.append(f"no support is locating, so that at {places[n]:g} mm is taken to be")
                 break
-    if sum(bool(s.preload_N) for s in found) > 1:
+    if len({s.facing for s in found if s.preload_N}) > 1:
         raise InputError(
-            "give preload_N at one bearing only; the others answer it", about="preload_N"
+            "give preload_N at one bearing only; those that face it answer it", about="preload_N"
         )
+    for facing in (1, -1):
+        notes += _share_setting(found, [n for n, s in enumerate(found) if s.facing == facing])
     facings = {s.facing for s in found if s.facing}
     if not any(s.locating for s in found) and len(facings) < 2:
         raise InputError(
@@ -41,3 +43,19 @@ def settled(supports: Sequence[Support]) -> tuple[list[Support], list[str]]:
             about="locating",
         )
     return found, notes
+
+
+def _share_setting(supports: list[Support], tandem: Sequence[int]) -> list[str]:
+    """A setting that is stated at one bearing moves all those that face the same way."""
+    stated = [supports[n] for n in tandem if supports[n].preload_N or supports[n].end_play_mm]
+    if len(stated) != 1 or len(tandem) == 1:
+        return []
+    preload, spring, play = (
+        stated[0].preload_N / len(tandem),
+        stated[0].spring,
+        stated[0].end_play_mm,
+    )
+    for n in tandem:
+        supports[n] = replace(supports[n], preload_N=preload, spring=spring, end_play_mm=play)
+    shared = "share the preload equally" if preload else "have the same end play"
+    return [f"the {len(tandem)} bearings that face the same way {shared}"]

@@ -70,7 +70,8 @@ class Support:
         For a bearing that takes thrust one way only: 1 if it takes it towards +z, and −1 towards
         −z. Two single inclined rows without it stand back to back.
     preload_N : float, optional
-        Set at this bearing, which then needs a facing, before any load acts.
+        Set at this bearing, which then needs a facing, before any load acts. Others that face the
+        same way share it, unless each states its own.
     spring : bool, optional
         Whether a soft spring keeps that preload, in place of a rigid spacer.
     end_play_mm : float, optional

@@ -221,3 +221,10 @@ def test_a_thrust_above_a_spring_s_force_is_refused(inside):
     assert parts(shaft.solve(BAR, supports, [Force(0, z_N=-300)]))[:, 2] == approx([100, -400])
     with pytest.raises(InputError, match="off a spring"):
         shaft.solve(BAR, supports, [Force(0, z_N=-1200)])
+
+
+@pytest.mark.parametrize("stated", range(3))
+def test_a_set_shares_its_preload_wherever_it_is_stated(stated):
+    supports = [Support(z, SPINDLE, facing=way) for z, way in ((0, 1), (25, 1), (600, -1))]
+    supports[stated] = replace(supports[stated], preload_N=600)
+    assert parts(shaft.solve(BAR, supports, []))[:, 2] == approx([300, 300, -600], rel=0.01)

@@ -67,6 +67,7 @@ def shaft_assumptions(solved: Solved) -> Iterator[str]:
         yield "the preload or end play is that in running, after fits and warmth have changed it"
     elif faces and not any(seat.preload_N for seat in faces):
         yield "the opposed bearings run with neither preload nor end play"
+    yield from dict.fromkeys(note for state in solved.states for note in state.assumptions)
     if whole.masses:
         yield "the resonances are those of a shaft at rest, with each mass as a point"
     else:
