@@ -6,10 +6,15 @@ import numpy as np
 
 from bearingnb._checks import Array
 from bearingnb.shaft.beam import Beam
-from bearingnb.shaft.parts import Mass
+from bearingnb.shaft.parts import Mass, Support
 from bearingnb.shaft.system import System
+from bearingnb.sharing.fatigue import static_rating
+from bearingnb.sharing.result import LoadSharing
 
 LUMPS, MODES = 48, 4
+# Below this share of its static rating, a bearing's stiffness says nothing about a real machine.
+_SLACK = 1e-4
+_RIGID_N_PER_MM = 1e10
 
 
 def lumps(beam: Beam, masses: Sequence[Mass]) -> tuple[Array, Array]:
@@ -20,8 +25,25 @@ def lumps(beam: Beam, masses: Sequence[Mass]) -> tuple[Array, Array]:
     return np.array(places), np.array([*own, *(mass.mass_kg for mass in masses)])
 
 
-def resonances_rpm(system: System, stiffness: Array, masses: Sequence[Mass]) -> Array:
-    """From the flexibility at the lumps, in both planes. `stiffness` is that of the freedoms."""
+def slack(supports: Sequence[Support], sharings: Sequence[LoadSharing | None]) -> list[int]:
+    """The bearings without load, as on a vertical shaft. One that a thrust has lifted off stays
+    free, if two others hold the shaft.
+    """
+    idle = [
+        n
+        for n, each in enumerate(sharings)
+        if each and each.element_loads_N.sum() < _SLACK * static_rating(each.geometry)
+    ]
+    lifted = [n for n in idle if supports[n].facing]
+    return [n for n in idle if n not in lifted or len(supports) - len(lifted) < 2]
+
+
+def resonances_rpm(
+    system: System, shift: Array, masses: Sequence[Mass], pinned: Sequence[int]
+) -> Array:
+    """From the flexibility at the lumps, in both planes."""
+    stiffness = system.state(shift).stiffness[0]
+    pins = np.isin(system.free, system.grid[list(pinned), :2])
     beam, (places, kg) = system.beam, lumps(system.beam, masses)
     nodes, units = beam.nodes(places), np.zeros((beam.z.size, places.size))
     units[nodes, np.arange(places.size)] = 1
@@ -33,7 +55,9 @@ def resonances_rpm(system: System, stiffness: Array, masses: Sequence[Mass]) -> 
     # A bearing that floats in its clearance has no stiffness, and its resonance is then near 0.
     floor = 1e-13 * stiffness.max() * np.eye(len(stiffness))
     shifts = np.zeros_like(pulls)
-    shifts[system.free] = np.linalg.solve(stiffness + floor, pulls[system.free])
+    shifts[system.free] = np.linalg.solve(
+        stiffness + floor + _RIGID_N_PER_MM * np.diag(pins), pulls[system.free]
+    )
     rows = []
     for n, plane in enumerate(system.planes):
         here = np.eye(2)[n]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bearingnb._checks import Array, each_of, number, one_of
+from bearingnb._checks import Array, each_of, number, one_of, warn
 from bearingnb._display import Result
 from bearingnb.errors import ConvergenceError, InputError
 from bearingnb.loads.shaft import BearingLoad, Force
@@ -15,6 +15,10 @@ from bearingnb.shaft.beam import Beam
 from bearingnb.shaft.parts import Mass, Section, Support
 from bearingnb.shaft.system import System
 from bearingnb.sharing.result import LoadSharing, tilted_sharing
+
+LOW_SHOULDER = (
+    "too little thrust holds the row together, and its balls climb towards the low shoulder"
+)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -44,6 +48,15 @@ class ShaftState(Result):
         z = self.positions_mm
         place = number("position_mm", position_mm, at_least=z[0], at_most=z[-1])
         return float(abs(np.interp(place, z, self.deflection_x_mm + 1j * self.deflection_y_mm)))
+
+
+def climbs_down(sharing: LoadSharing) -> bool:
+    """Whether an angular contact row's heaviest ball runs well below its nominal angle."""
+    geometry, heaviest = sharing.geometry, sharing.element_loads_N.argmax()
+    if not (geometry.has_two_grooves and geometry.traits.inclined and geometry.rows == 1):
+        return False
+    low = sharing.contact_angles_deg[heaviest] < 0.85 * geometry.contact_angle_deg
+    return bool(low and sharing.max_element_load_N > 1e-3)
 
 
 def _on_the_shaft(name: str, places: Sequence[float], start: float, end: float) -> None:
@@ -154,7 +167,15 @@ def _loaded(
     on_bearings = -np.column_stack([held[: len(grid)], thrusts])
     for n, rings in system.rings.items():
         own = system.bearing_shift(n, shift)
-        sharings[n] = tilted_sharing(rings, own, rings.state(own), ())
+        sharings[n] = each = tilted_sharing(rings, own, rings.state(own), ())
+        if climbs_down(each):
+            warn(f"at {system.supports[n].position_mm:g} mm, {LOW_SHOULDER}")
+    slack = resonance.slack(system.supports, sharings)
+    notes += [
+        f"the bearing at {system.supports[n].position_mm:g} mm carries next to nothing; for the "
+        "resonances it is a rigid pin, since any vibration would seat it"
+        for n in slack
+    ]
     return ShaftState(
         bearing_loads=tuple(BearingLoad(*(each + 0.0).tolist()) for each in on_bearings),
         sharings=tuple(sharings),
@@ -162,7 +183,7 @@ def _loaded(
         positions_mm=beam.z,
         deflection_x_mm=deflections[:, 0],
         deflection_y_mm=deflections[:, 1],
-        resonances_rpm=resonance.resonances_rpm(system, system.state(shift).stiffness[0], masses),
+        resonances_rpm=resonance.resonances_rpm(system, shift, masses, slack),
         assumptions=tuple(notes),
         sections=tuple(beam.sections),
         supports=tuple(system.supports),

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from bearingnb import Geometry, InputError, examples, loads, shaft, sharing
+from bearingnb import Geometry, InputError, ValidityWarning, examples, loads, shaft, sharing
 from bearingnb._checks import quietly
 from bearingnb.loads import Force
 from bearingnb.shaft import Mass, Section, Support
@@ -228,3 +228,16 @@ def test_a_set_shares_its_preload_wherever_it_is_stated(stated):
     supports = [Support(z, SPINDLE, facing=way) for z, way in ((0, 1), (25, 1), (600, -1))]
     supports[stated] = replace(supports[stated], preload_N=600)
     assert parts(shaft.solve(BAR, supports, []))[:, 2] == approx([300, 300, -600], rel=0.01)
+
+
+def test_unloaded_bearings_resonate_as_pins():
+    found = shaft.solve(BAR, [Support(0, BALL, locating=True), Support(600, ROLLERS)], [])
+    per_mm = 7.85e-9 * math.pi * 20**2
+    assert found.resonances_rpm[0] == approx(30 * math.pi / 600**2 * (EI / per_mm) ** 0.5, 1e-3)
+    assert sum("rigid pin" in note for note in found.assumptions) == 2
+
+
+def test_a_weak_spring_lets_the_balls_climb_down():
+    sprung = Support(600, SPINDLE, facing=-1, preload_N=500, spring=True)
+    with pytest.warns(ValidityWarning, match="low shoulder"):
+        shaft.solve(BAR, [Support(0, SPINDLE, facing=1), sprung], [Force(300, y_N=2000)])
