@@ -93,10 +93,16 @@ def too_thin(work: Working, n: int) -> str:
     )
 
 
-def _static(work: Working) -> Iterator[Verdicts]:
+def least_safety(work: Working) -> tuple[float, str]:
+    """The static safety that is asked for, and the words for it."""
     stated, guide = work.case.target.static_safety, work.bearing.traits.static_safety
     least = guide.normal if stated is None else max(stated, guide.lowest)
-    wanted = f"wanted {least:g}" if least == stated else f"this kind needs {least:g}"
+    return least, f"wanted {least:g}" if least == stated else f"this kind needs {least:g}"
+
+
+def _static(work: Working) -> Iterator[Verdicts]:
+    stated, guide = work.case.target.static_safety, work.bearing.traits.static_safety
+    least, wanted = least_safety(work)
     try:
         safeties = work.static_safeties
     except InputError as error:

@@ -272,6 +272,13 @@ FROM_THE_SHAFT = {
         _TILT,
         lambda w: w.seated_hours,
     ),
+    "static_safety_on_shaft": Result(
+        "Static safety on this shaft",
+        "",
+        "s0, cut by as much as the tilt adds to the heaviest ball or slice",
+        _TILT,
+        lambda w: w.seated_safeties.min(),
+    ),
     "reference_life_hours": Result(
         "Reference life L10r", "h", "ISO 16281", _TILT, lambda w: w.hours_from(w.reference_revs)
     ),
@@ -293,8 +300,9 @@ OF_THE_SHAFT = {
         "µm",
         "Beam elements, with the bearings' give",
         _TILT,
-        lambda s: (
-            1000 * max(np.hypot(e.deflection_x_mm, e.deflection_y_mm).max() for e in s.states)
+        lambda s: max(
+            np.round(1000 * np.hypot(e.deflection_x_mm, e.deflection_y_mm).max(), 9)
+            for e in s.states
         ),
     ),
     "resonance_rpm": Result(

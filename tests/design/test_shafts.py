@@ -15,6 +15,7 @@ from pytest import approx
 
 from bearingnb import (
     Bearing,
+    Geometry,
     InputError,
     design,
     examples,
@@ -293,3 +294,25 @@ def test_one_bearing_may_have_an_estimated_interior_and_a_profile(tmp_path):
     assert pressure(estimated=True) == approx(4000 * math.sqrt(4.08 / 5), rel=0.02)
     assert pressure(estimated=True, profile_um=[0, 0]) == approx(pressure(estimated=True))
     assert pressure(estimated=True, profile_um=[60, 0, 60]) > 1.1 * pressure(estimated=True)
+
+
+def test_a_pair_s_static_safety_counts_its_moment():
+    """As one bearing of two rows, and as two bearings, for which ISO 76 sees the couple."""
+    inside = Geometry("angular_contact_ball", 12, 15, 65, contact_angle_deg=40)
+    one = Bearing(inside.kind, 50e3, static_rating_N=32.5e3, contact_angle_deg=40)
+    both = replace(one, dynamic_rating_N=81e3, static_rating_N=65e3, rows=2)
+
+    def found(*seats):
+        seats = [*seats, ShaftBearing(690, BALL)]
+        whole = Shaft([shaft.Section(700, 40)], seats, [ShaftStep(0)], [loads.Force(0, 8e3)])
+        return checked(whole, target=design.Target(static_safety=4)).bearings["A"]
+
+    pair = found(
+        ShaftBearing(80, both, "both_ways", geometry=replace(inside, rows=2, row_spacing_mm=23))
+    )
+    single = found(
+        ShaftBearing(68.5, one, "to_the_right", geometry=inside),
+        ShaftBearing(91.5, one, "to_the_left", geometry=inside),
+    )
+    assert pair.values["static_safety_on_shaft"] == approx(single.values["static_safety"], rel=0.15)
+    assert finding(pair, "static_safety").met and pair.verdict == single.verdict == "missed"

@@ -1,11 +1,11 @@
-"""What a shaft adds to the criteria of each bearing: its tilt, the life with it, and resonance."""
+"""What a shaft adds to the criteria of each bearing: its tilt, what that costs, and resonance."""
 
 from collections.abc import Iterator
 from contextlib import suppress
 
 import numpy as np
 
-from bearingnb.design.criteria import apart
+from bearingnb.design.criteria import apart, least_safety
 from bearingnb.design.findings import Verdicts, against, not_shown
 from bearingnb.design.shafts.seated import Seated
 from bearingnb.design.shafts.solved import Solved
@@ -19,6 +19,7 @@ _STIFFER = "Stiffen or shorten the shaft, or choose a kind that aligns itself"
 
 
 def judge(work: Seated) -> Iterator[Verdicts]:
+    yield from _static(work)
     if work.turning.any():
         yield from _life(work)
         yield _tilt(work)
@@ -27,18 +28,36 @@ def judge(work: Seated) -> Iterator[Verdicts]:
         yield not_shown("resonance", f"{text}, and the loads leave out the vibration", remedy)
 
 
+def _cause(work: Seated) -> str:
+    return "tilt and its setting" if work.seat.facing else "tilt"
+
+
+def _remedy(work: Seated) -> str:
+    if any(seat.spring for seat in work.solved.shaft.bearings) and work.seat.facing:
+        return "Take a stronger spring, or stiffen the shaft"
+    return _STIFFER + ", or set the bearings closer" * bool(work.seat.facing)
+
+
+def _static(work: Seated) -> Iterator[Verdicts]:
+    with suppress(InputError):
+        if work.parallel:
+            (least, wanted), step = least_safety(work), int(work.seated_safeties.argmin())
+            safety, place = work.seated_safeties[step], work.duty.place(step)
+            text = f"static safety with its {_cause(work)} is {apart(safety, least)} in {place}"
+            short = work.static_safeties[0] < least
+            remedy = "Mend the static safety first" if short else _remedy(work)
+            yield against("static_on_shaft", safety, least, lambda _: f"{text}; {wanted}", remedy)
+
+
 def _life(work: Seated) -> Iterator[Verdicts]:
     wanted = work.case.target.life_hours
     with suppress(InputError):
         if wanted and not work.sharings[0].geometry.aligns_itself:
             hours = work.seated_hours
             amount = apart(hours, wanted, max(4, len(f"{min(hours, 1e9):.0f}")))
-            cause = "tilt and its setting" if work.seat.facing else "tilt"
             amount += " h" * (hours < np.inf)
-            text = f"life with its {cause} is {amount}; wanted {wanted:,.10g} h"
-            remedy = _STIFFER + ", or take out the end play" * bool(work.seat.facing)
-            if work.judged_hours < wanted:
-                remedy = "Mend the life first"
+            text = f"life with its {_cause(work)} is {amount}; wanted {wanted:,.10g} h"
+            remedy = "Mend the life first" if work.judged_hours < wanted else _remedy(work)
             yield against("life_on_shaft", hours, wanted, lambda _: text, remedy)
 
 

@@ -17,6 +17,7 @@ from bearingnb.sharing import LoadSharing
 _HALF_LOADED = {"ball": 1.216, "roller": 1.26}
 # Two rows that cannot align themselves are pinched by less than one row is.
 _TWO_ROWS_ARCMIN = 2
+_NO_LOAD_N = 1e-4
 
 
 class Seated(Checked):
@@ -44,6 +45,8 @@ class Seated(Checked):
         return np.array([math.hypot(s.moment_N_mm, s.cross_moment_N_mm) for s in self.sharings])
 
     def _revolutions(self, found: LoadSharing) -> float:
+        if found.max_element_load_N < _NO_LOAD_N:
+            return math.inf
         with quietly():
             return float(sharing.reference_life(found, self.bearings[0].dynamic_rating_N))
 
@@ -63,33 +66,48 @@ class Seated(Checked):
         kappa = self.each_step(self.steady().viscosity_ratios)[0].clip(THINNEST_FILM, THICKEST_FILM)
         conditions = self.each(self.contamination)[0], self.case.target.reliability_percent
         with quietly():
-            return np.array(
+            revs = np.array(
                 [
                     sharing.modified_reference_life(found, self.bearings[0], each, *conditions)
                     for found, each in zip(self.sharings, kappa, strict=True)
                 ]
             )
+        return np.where(np.isinf(self.reference_revs), np.inf, revs)
+
+    @cached_property
+    def parallel(self) -> dict[int, LoadSharing]:
+        """Each loaded step with parallel rings, and for a single inclined row without end play."""
+        geometry, found = self.sharings[0].geometry, {}
+        half = _HALF_LOADED[self.bearing.traits.element] * (geometry.rows == 1)
+        half *= math.tan(math.radians(geometry.contact_angle_deg))
+        # Ribs carry their thrust, and the raceways none.
+        thrusts = self.duty.axial_N * (geometry.traits.inclined or not geometry.has_line_contact)
+        for n, (radial, axial) in enumerate(zip(self.duty.radial_N, thrusts, strict=True)):
+            if (radial or axial) and not geometry.aligns_itself:
+                with quietly():
+                    found[n] = sharing.solve(
+                        geometry, radial, max(axial, half * radial), tilt_deg=0
+                    )
+        return found
 
     @cached_property
     def life_shares(self) -> Array:
-        """Each step's L10r over that under the same forces with parallel rings, at most 1.
-
-        A single inclined row is compared with one that has no end play.
-        """
-        shares, geometry = np.ones_like(self.reference_revs), self.sharings[0].geometry
-        if geometry.aligns_itself:
-            return shares
-        half = _HALF_LOADED[self.bearing.traits.element] * (geometry.rows == 1)
-        half *= math.tan(math.radians(geometry.contact_angle_deg))
-        for n in np.flatnonzero(self.turning & (self.loads_N[0] > 0)):
-            radial, axial = self.duty.radial_N[n], self.duty.axial_N[n]
-            # Ribs carry their thrust, and the raceways none.
-            axial *= geometry.traits.inclined or not geometry.has_line_contact
-            with quietly():
-                ideal = sharing.solve(geometry, radial, max(axial, half * radial), tilt_deg=0)
-            if (revs := self._revolutions(ideal)) < math.inf:
+        """Each step's L10r over that with parallel rings, at most 1."""
+        shares = np.ones_like(self.reference_revs)
+        for n, ideal in self.parallel.items():
+            if self.turning[n] and (revs := self._revolutions(ideal)) < math.inf:
                 shares[n] = min(self.reference_revs[n] / revs, 1)
         return shares
+
+    @cached_property
+    def seated_safeties(self) -> Array:
+        """Each step's s0, cut by as much as the heaviest ball or slice carries more on the shaft."""
+        growth = np.ones(len(self.sharings))
+        for n, ideal in self.parallel.items():
+            growth[n] = max(self.sharings[n].slice_loads_N.max() / ideal.slice_loads_N.max(), 1)
+        (rating,) = self.figures("static_rating_N")
+        with np.errstate(divide="ignore"):
+            return np.asarray(self.each(rating)[0] / (growth * self.static_loads_N[0]))
 
     @property
     def seated_hours(self) -> float:

@@ -18,7 +18,8 @@ def overview(found: Assessment) -> list[list[str]]:
     for name, each in found.bearings.items():
         duty, listed = each.case.duty, each.case.rated_bearing
         forces = duty.radial_N.max() / 1000, duty.axial_N.max() / 1000
-        results = each.values["tilt_arcmin"], each.values.get("static_safety"), life_hours(each)
+        safety = each.values.get("static_safety_on_shaft", each.values.get("static_safety"))
+        results = each.values["tilt_arcmin"], safety, life_hours(each)
         title = " · ".join(filter(None, [name, listed.designation]))
         rows.append([title, *map(figure, (*forces, *results)), each.verdict or "none"])
     return rows
