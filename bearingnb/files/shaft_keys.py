@@ -19,6 +19,7 @@ OWN_SECTIONS = ("geometry", "mounting", "surroundings")
 ONLY_ALONE = ("bearing", "duty", "geometry", "space", "oscillation", "vibration")
 _PLACE = Key("Position", "mm", "Of its middle, along the shaft.")
 _PITCH = Key("Pitch diameter", "mm", "Where the force acts.")
+_SHARE = Key("Share of the torque", "%", "Where the power is split.", default="100")
 _ONLY_IN = Key("Only in step", "", "A step's name.", "text", default="all")
 _STEP = KEYS["duty.step"]
 SHAFT_KEYS: dict[str, dict[str, Key]] = {
@@ -69,6 +70,7 @@ SHAFT_KEYS: dict[str, dict[str, Key]] = {
         "hand": Key("Hand", "", "Of that helix.", "text", SIDES),
         "cone_deg": Key("Cone angle", "°", "Of a bevel gear.", default="0"),
         "apex": Key("Apex", "", "The side on which that cone's tip lies.", "text", SIDES),
+        "torque_percent": _SHARE,
         "step": _ONLY_IN,
     },
     "shaft.belt": {
@@ -78,6 +80,7 @@ SHAFT_KEYS: dict[str, dict[str, Key]] = {
             "Belt factor", "", "The pull over the tangential force; see chapter 3a."
         ),
         "pull_deg": Key("Pulls towards", "°", "From +x towards +y, so 270 is down."),
+        "torque_percent": _SHARE,
         "step": _ONLY_IN,
     },
     "shaft.force": {

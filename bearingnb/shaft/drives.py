@@ -12,8 +12,9 @@ from bearingnb.loads.shaft import Force
 ROLES, SIDES = ("driven", "driver"), ("left", "right")
 
 
-def _rim_force_N(torque_N_m: float, diameter_mm: float) -> float:
-    return 2000 * number("torque_N_m", torque_N_m) / diameter_mm
+def _rim_force_N(torque_N_m: float, wheel: "Gear | Belt") -> float:
+    share = number("torque_percent", wheel.torque_percent, at_least=0, at_most=1000) / 100
+    return 2000 * share * number("torque_N_m", torque_N_m) / wheel.diameter_mm
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,8 @@ class Gear:
         The helix or spiral angle, and whether it is "left" or "right".
     cone_deg, apex : optional
         A bevel gear's pitch cone angle, and whether its apex lies to the "left" or the "right".
+    torque_percent : float, optional
+        Its share of the shaft's torque, where the power is split.
 
     Examples
     --------
@@ -51,6 +54,7 @@ class Gear:
     hand: str | None = None
     cone_deg: float = 0
     apex: str | None = None
+    torque_percent: float = 100
 
     def __post_init__(self) -> None:
         number("diameter_mm", self.diameter_mm, above=0)
@@ -70,7 +74,7 @@ class Gear:
         With a negative torque the power flows the other way.
         """
         along = (1 if self.role == "driven" else -1) * (-1 if backwards else 1)
-        rim = along * _rim_force_N(torque_N_m, self.diameter_mm)
+        rim = along * _rim_force_N(torque_N_m, self)
         # A spur or helical gear is a bevel gear whose apex lies far to the right.
         apex = -1 if self.apex == "left" else 1
         parts = bevel_gear(
@@ -104,12 +108,16 @@ class Belt:
         The pull over the tangential force; `loads.BELT_FACTORS` has its ranges.
     pull_deg : float
         Where the other wheel is: the angle from +x towards +y.
+    torque_percent : float, optional
+        Its share of the shaft's torque, where the power is split.
     """
 
     position_mm: float
     diameter_mm: float
     belt_factor: float
     pull_deg: float
+    _: KW_ONLY
+    torque_percent: float = 100
 
     def __post_init__(self) -> None:
         number("diameter_mm", self.diameter_mm, above=0)
@@ -119,6 +127,6 @@ class Belt:
 
     def force(self, torque_N_m: float, backwards: bool = False) -> Force:
         """The pull, which is the same whichever way the shaft turns."""
-        size = self.belt_factor * abs(_rim_force_N(torque_N_m, self.diameter_mm))
+        size = self.belt_factor * abs(_rim_force_N(torque_N_m, self))
         pull = cmath.rect(size, math.radians(self.pull_deg))
         return Force(self.position_mm, pull.real, pull.imag)

@@ -316,3 +316,12 @@ def test_a_pair_s_static_safety_counts_its_moment():
     )
     assert pair.values["static_safety_on_shaft"] == approx(single.values["static_safety"], rel=0.15)
     assert finding(pair, "static_safety").met and pair.verdict == single.verdict == "missed"
+
+
+@pytest.mark.parametrize("percent", [50, 100])
+def test_the_power_may_be_split_between_gears(percent):
+    gears = [shaft.Gear(z, 200, "driver", 0, torque_percent=percent) for z in (100, 300)]
+    steps = [ShaftStep(500, torque_N_m=1000)]
+    found = checked(between((BARREL, "both_ways"), (BARREL,), gears, steps=steps))
+    assert found.step(0)["Fr_kN"] == approx(percent / 10 / math.cos(math.radians(20)))
+    assert any("200 % of the torque" in text for text in found.warnings) == (percent == 100)

@@ -9,10 +9,12 @@ from bearingnb.contact.interior import warn_above_static_limit
 from bearingnb.design.case import Case
 from bearingnb.design.shafts import forces
 from bearingnb.design.shafts.criteria import FLOATING_RPM, resonating
+from bearingnb.design.shafts.inputs import Shaft
 from bearingnb.design.shafts.seated import Seated
 from bearingnb.design.shafts.solved import Solved
 from bearingnb.errors import InputError
 from bearingnb.shaft import Belt
+from bearingnb.shaft.drives import ROLES
 from bearingnb.shaft.statics import LOW_SHOULDER, climbs_down
 from bearingnb.sharing.reference import MOST_TILT_ARCMIN
 
@@ -26,6 +28,19 @@ def lowest_resonance_rpm(solved: Solved) -> float:
     if not (held := [first for first in firsts if first > FLOATING_RPM]):
         raise InputError("the shaft never turns while a load or a preload holds it in its bearings")
     return float(min(held))
+
+
+def _unbalanced(whole: Shaft) -> Iterator[str]:
+    for n, step in enumerate(whole.steps):
+        gears = [load for load in (*whole.loads, *step.loads) if isinstance(load, Gear)]
+        for role in ROLES:
+            shares = [gear.torque_percent for gear in gears if gear.role == role]
+            if len(shares) > 1 and sum(shares) > 100.5:
+                yield (
+                    f"the {role} gears pass {sum(shares):g} % of the torque in "
+                    f"{whole.timetable.place(n)}; correct a role, or give each its torque_percent"
+                )
+                return
 
 
 def shaft_cautions(solved: Solved) -> Iterator[str]:
@@ -42,6 +57,7 @@ def shaft_cautions(solved: Solved) -> Iterator[str]:
     heaviest = max(own.duty.radial_N.max() for own in solved.cases)
     if whole.gravity is None and weight > _NOTICED_WEIGHT * heaviest:
         yield f"the shaft's own weight of {weight:,.3g} N is left out; state gravity to count it"
+    yield from _unbalanced(whole)
     holding = [
         name for name, s in zip(whole.names, whole.bearings, strict=True) if s.thrust == "both_ways"
     ]
@@ -60,7 +76,7 @@ def shaft_assumptions(solved: Solved) -> Iterator[str]:
     if (whole.gravity or "none") == "none":
         yield "no weight acts, but for what the forces hold"
     if any(map(whole.is_driven, whole.steps)):
-        yield "each gear and belt passes the step's whole torque"
+        yield "each gear and belt passes the step's whole torque, unless its share is given"
     if any(isinstance(load, Belt) for s in whole.steps for load in (*whole.loads, *s.loads)):
         yield "a belt's pull goes with its torque, though a real one stays tight when idle"
     faces = [seat for seat in whole.bearings if seat.facing]
