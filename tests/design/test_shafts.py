@@ -325,3 +325,19 @@ def test_the_power_may_be_split_between_gears(percent):
     found = checked(between((BARREL, "both_ways"), (BARREL,), gears, steps=steps))
     assert found.step(0)["Fr_kN"] == approx(percent / 10 / math.cos(math.radians(20)))
     assert any("200 % of the torque" in text for text in found.warnings) == (percent == 100)
+
+
+def test_a_vertical_shaft_rests_on_a_rib_and_halves_its_grease():
+    ribbed = replace(ROLLER, locating=True, designation="NJ 212")
+    steps = [ShaftStep(900, loads=[loads.Force(200, 8e3)]), ShaftStep(0)]
+    whole = between((ribbed, "to_the_left"), (ribbed, "to_the_right"), [], steps=steps)
+    whole = replace(
+        whole, bearings=[replace(whole.bearings[0], end_play_mm=0.5), whole.bearings[1]]
+    )
+    grease = design.Lubrication(lubrication.iso_vg(100), 60, "mineral")
+    level, upright = (
+        checked(replace(whole, gravity=g), lubrication=grease) for g in ("none", "left")
+    )
+    hours = [each.bearings["A"].values["grease_interval_hours"] for each in (level, upright)]
+    assert upright.passed and hours[1] == approx(hours[0] / 2)
+    assert "end_play_mm of A" in upright.unused

@@ -22,6 +22,7 @@ Load: TypeAlias = Force | Gear | Belt
 THRUSTS = {"none": None, "both_ways": None, "to_the_left": -1, "to_the_right": 1}
 GRAVITIES = {"down": (0, -1, 0), "left": (0, 0, -1), "right": (0, 0, 1), "none": (0, 0, 0)}
 MOST_STEPS, MOST_BEARINGS = 200, 20
+PAIR_PRELOAD = "To preload a pair, give it as two bearings, or give it a negative clearance_mm"
 
 
 def _checked_loads(loads: Sequence[Load]) -> tuple[Load, ...]:
@@ -94,7 +95,8 @@ class ShaftBearing:
         for name in ("preload_N", "end_play_mm"):
             if number(name, getattr(self, name), at_least=0) and not self.facing:
                 raise InputError(
-                    f"{name} needs a bearing whose thrust is to_the_left or to_the_right",
+                    f"{name} needs a bearing whose thrust is to_the_left or to_the_right"
+                    + f". {PAIR_PRELOAD}" * (self.bearing.row_count > 1),
                     about="thrust",
                 )
         if self.spring and not self.preload_N:

@@ -13,7 +13,7 @@ from bearingnb.design.shafts.inputs import Shaft
 from bearingnb.design.shafts.seated import Seated
 from bearingnb.design.shafts.solved import Solved
 from bearingnb.errors import InputError
-from bearingnb.shaft import Belt
+from bearingnb.shaft import Belt, Gear
 from bearingnb.shaft.drives import ROLES
 from bearingnb.shaft.statics import LOW_SHOULDER, climbs_down
 from bearingnb.sharing.reference import MOST_TILT_ARCMIN
@@ -99,6 +99,18 @@ def shaft_unused(solved: Solved, case: Case) -> Iterator[tuple[str, str]]:
     for key in ("polar_kg_m2", "diametral_kg_m2"):
         if any(getattr(mass, key) for mass in whole.masses):
             yield key, "only the export to ROSS uses it"
+    for n, (seat, support) in enumerate(
+        zip(whole.bearings, solved.states[0].supports, strict=True)
+    ):
+        if seat.end_play_mm and support.has_no_axial_spring:
+            yield f"end_play_mm of {whole.names[n]}", "it changes nothing between ribs or pins"
+        if (
+            seat.geometry
+            and seat.geometry.clearance_mm
+            and support.is_one_way
+            and seat.geometry.has_line_contact
+        ):
+            yield f"clearance_mm of {whole.names[n]}", "an inclined row's play is end_play_mm"
     for key in ("mounting", "surroundings"):
         if getattr(case, key) and all(getattr(seat, key) for seat in whole.bearings):
             yield f"[{key}]", "every bearing has its own"

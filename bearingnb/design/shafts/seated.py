@@ -101,7 +101,7 @@ class Seated(Checked):
 
     @cached_property
     def seated_safeties(self) -> Array:
-        """Each step's s0, cut by as much as the heaviest ball or slice carries more on the shaft."""
+        """Each step's s0, cut by as much as the heaviest ball or slice carries more here."""
         growth = np.ones(len(self.sharings))
         for n, ideal in self.parallel.items():
             growth[n] = max(self.sharings[n].slice_loads_N.max() / ideal.slice_loads_N.max(), 1)

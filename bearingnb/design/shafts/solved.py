@@ -11,7 +11,7 @@ from bearingnb._checks import quietly
 from bearingnb.design.case import Case
 from bearingnb.design.checked import Checked
 from bearingnb.design.shafts import forces
-from bearingnb.design.shafts.inputs import Shaft, ShaftBearing
+from bearingnb.design.shafts.inputs import PAIR_PRELOAD, Shaft, ShaftBearing
 from bearingnb.errors import InputError
 from bearingnb.geometry import Geometry
 
@@ -55,6 +55,8 @@ class Solved:
             self.pins[n] = str(error)
         if used and seat.surroundings:
             used = replace(used, temperature_C=None)
+        if used and used.grease and self.shaft.gravity in ("left", "right"):
+            used = replace(used, vertical=True)
         if fits and not fits.shaft_bore_mm:
             fits = replace(fits, shaft_bore_mm=self.shaft.section_at(seat.position_mm).bore_mm)
         return replace(
@@ -130,10 +132,13 @@ def _check_thrust(seat: ShaftBearing, own: Case) -> None:
         raise InputError(f"a {bearing.kind} bearing takes no thrust")
     if isinstance(rule, kinds.Ribbed) and not bearing.locating:
         raise InputError("it takes thrust only with ribs on both rings; if so, state locating=True")
-    if seat.facing and _is_rigid_along(geometry) and (seat.preload_N or seat.end_play_mm):
-        raise InputError("a preload or an end play needs balls or inclined rollers, and their size")
+    if seat.facing and _is_rigid_along(geometry) and seat.preload_N:
+        without = "ribs take none" if geometry else "its interior cannot be estimated"
+        raise InputError(f"a preload needs balls or inclined rollers of a known size; {without}")
     if seat.facing and rows > 1 and not _is_rigid_along(geometry):
-        raise InputError('two rows take thrust both ways; give "both_ways" or "none"')
+        raise InputError(
+            'two rows take thrust both ways; give "both_ways" or "none". ' + PAIR_PRELOAD
+        )
 
 
 def _check_held(whole: Shaft, cases: Sequence[Case]) -> None:
