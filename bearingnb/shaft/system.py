@@ -116,9 +116,18 @@ class System:
                     wrong[n] = -np.inf
             if not wrong:
                 return shift
-            worst = min(wrong, key=wrong.__getitem__)
-            self.connect([slides != (n == worst) for n, slides in enumerate(self.sliding)])
+            self._turn_over(min(wrong, key=wrong.__getitem__))
         raise ConvergenceError("the outer rings did not settle")
+
+    def _turn_over(self, ring: int) -> None:
+        """Free a seated ring, or seat a free one."""
+        sliding = [slides != (n == ring) for n, slides in enumerate(self.sliding)]
+        if all(sliding):
+            # The shaft then drifts across its end play, onto the rings that face this one.
+            away = self.supports[ring].facing
+            for n, support in enumerate(self.supports):
+                sliding[n] = support.facing in (None, away) or bool(self.springs_N[n])
+        self.connect(sliding)
 
     def _balance(self, force: Array, start: Values) -> Array:
         force = (force + self.springs())[None, self.free]

@@ -334,7 +334,7 @@ def test_a_vertical_shaft_rests_on_a_rib_and_halves_its_grease():
     whole = replace(
         whole, bearings=[replace(whole.bearings[0], end_play_mm=0.5), whole.bearings[1]]
     )
-    grease = design.Lubrication(lubrication.iso_vg(100), 60, "mineral")
+    grease = design.Lubrication(lubrication.iso_vg(100), 60, grease="mineral")
     level, upright = (
         checked(replace(whole, gravity=g), lubrication=grease) for g in ("none", "left")
     )

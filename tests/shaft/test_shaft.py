@@ -206,6 +206,24 @@ def test_of_two_opposed_bearings_only_one_takes_a_thrust(inside, play, thrust):
     assert parts(found)[:, 2] == approx([min(thrust, 0), max(thrust, 0)], abs=0.01)
 
 
+@pytest.mark.parametrize("seed", range(40))
+def test_opposed_ball_bearings_find_their_rest_and_never_pull(seed):
+    random = np.random.default_rng(seed)
+    inside = replace([BALL, SPINDLE][seed % 2], clearance_mm=random.choice([0, 0.03]))
+    ways = (
+        random.choice([-1, 1]) * np.array([1, -1, random.choice([-1, 1])])[: random.integers(2, 4)]
+    )
+    supports = [
+        Support(z, inside, facing=int(w)) for z, w in zip((30, 570, 540), ways, strict=False)
+    ]
+    setting = [{}, {"end_play_mm": random.uniform(0, 1)}, {"preload_N": random.uniform(50, 900)}]
+    supports[1] = replace(supports[1], **setting[seed % 3])
+    push = random.normal(0, 1, 3) * 10 ** random.uniform(0, 3.7, 3)
+    with quietly():
+        found = parts(shaft.solve(BAR, supports, [Force(random.uniform(0, 600), *push)]))
+    assert found.sum(axis=0) == approx(push, abs=0.01) and min(ways * found[:, 2]) > -0.01
+
+
 def test_end_play_lets_deep_groove_bearings_float():
     supports = [Support(0, BALL, facing=-1, end_play_mm=1), Support(600, BALL, facing=1)]
     found = shaft.solve([Section(600, 60)], supports, [Force(200, y_N=3000)])

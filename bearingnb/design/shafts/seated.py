@@ -24,7 +24,7 @@ class Seated(Checked):
     def __init__(self, solved: Solved, n: int) -> None:
         super().__init__(solved.cases[n])
         self.solved, self.number, self.seat = solved, n, solved.shaft.bearings[n]
-        self.tilts_arcmin = np.array([60 * state.tilts_deg[n] for state in solved.states])
+        self.tilts_arcmin = np.array([60 * state.tilts_deg[n] for state in solved.states]).round(9)
 
     @cached_property
     def sharings(self) -> list[LoadSharing]:
