@@ -167,11 +167,6 @@ def _ratio(work: Working) -> Iterator[Verdicts]:
     if ratio is None or not forces[ratio.minor].any():
         return
     minor, major = forces[ratio.minor], forces[ratio.major]
-    if ratio.minor == "axial":
-        # At rest no roller skews, and the ribs take what they would take in running.
-        resting = ~work.turning & (minor <= ratio.most * major.max())
-        if not (minor := minor * ~resting).any():
-            return
     with np.errstate(divide="ignore", over="ignore"):
         shares = minor / np.where(minor > 0, major + 0.0, 1)
     step = int(shares.argmax())

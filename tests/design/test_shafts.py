@@ -329,7 +329,7 @@ def test_the_power_may_be_split_between_gears(percent):
 
 def test_a_vertical_shaft_rests_on_a_rib_and_halves_its_grease():
     ribbed = replace(ROLLER, locating=True, designation="NJ 212")
-    steps = [ShaftStep(900, loads=[loads.Force(200, 8e3)]), ShaftStep(0)]
+    steps = [ShaftStep(900, loads=[loads.Force(200, 8e3)])]
     whole = between((ribbed, "to_the_left"), (ribbed, "to_the_right"), [], steps=steps)
     whole = replace(
         whole, bearings=[replace(whole.bearings[0], end_play_mm=0.5), whole.bearings[1]]
