@@ -6,7 +6,7 @@ from dataclasses import KW_ONLY, dataclass
 
 from bearingnb._checks import count, number, numbers, one_of
 from bearingnb.errors import InputError
-from bearingnb.kinds import KINDS, Interior, KindName
+from bearingnb.kinds import KINDS, Interior, KindName, a_kind
 
 __all__ = ["Geometry"]
 
@@ -129,7 +129,7 @@ class Geometry:
                 about="contact_angle_deg",
             )
         if self.profile_um is not None and not self.has_line_contact:
-            raise InputError(f"profile_um is for straight rollers, which a {self.kind} lacks")
+            raise InputError(f"profile_um is for straight rollers, which {a_kind(self.kind)} lacks")
         if self.row_spacing_mm is not None and (self.rows == 1 or self.aligns_itself):
             raise InputError("row_spacing_mm is for two rows that can take a moment")
         room = int(math.pi / math.asin(self.element_diameter_mm / self.pitch_diameter_mm) + 1e-9)

@@ -280,3 +280,8 @@ KINDS: dict[str, Kind] = {
     "needle_roller_thrust": _FLAT_ROLLER_THRUST,
     "tapered_roller_thrust": _FLAT_ROLLER_THRUST,
 }
+
+
+def a_kind(name: str | None) -> str:
+    """With its article, for a message."""
+    return f"{'an' if str(name)[0] in 'aeiou' else 'a'} {name}"

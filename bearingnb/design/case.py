@@ -12,6 +12,7 @@ from bearingnb.design.machine.inputs import Mounting, Surroundings
 from bearingnb.design.shafts.inputs import Shaft
 from bearingnb.errors import InputError
 from bearingnb.geometry import Geometry
+from bearingnb.kinds import a_kind
 from bearingnb.life.factors import angle_of_factors_deg
 from bearingnb.life.modified import CLEANLINESS, listed_contamination
 from bearingnb.life.oscillation import checked_amplitude
@@ -288,7 +289,7 @@ def _states_its_rows(bearing: Bearing) -> bool:
 def _check_interior(bearing: Bearing, geometry: Geometry) -> None:
     if geometry.kind != bearing.kind:
         raise InputError(
-            f"the geometry is that of a {geometry.kind}, but the bearing is a {bearing.kind}"
+            f"the geometry is that of {a_kind(geometry.kind)}, but the bearing is {a_kind(bearing.kind)}"
         )
     number(
         "pitch_diameter_mm",

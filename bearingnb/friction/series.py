@@ -7,6 +7,7 @@ from typing import NamedTuple
 from bearingnb._checks import instance
 from bearingnb.bearing import Bearing
 from bearingnb.errors import InputError
+from bearingnb.kinds import a_kind
 from bearingnb.mounting.designation import Series, decoded, series_named
 
 # By kind, and then by the names of the series that share a row.
@@ -36,7 +37,9 @@ class Row(NamedTuple):
 
 def row_for(bearing: Bearing, table: Table, what: str, series: str | None = None) -> Row:
     if bearing.kind not in table:
-        raise InputError(f"we have no constants of {what} for a {bearing.kind}", about="model")
+        raise InputError(
+            f"we have no constants of {what} for {a_kind(bearing.kind)}", about="model"
+        )
     listed = [
         (*found, constants)
         for names, constants in table[bearing.kind].items()
@@ -74,7 +77,7 @@ def _own_series(bearing: Bearing, series: str | None) -> tuple[str, Series | Non
     found = series_named(series)
     if not found or found[1].kind != bearing.kind:
         raise InputError(
-            f"series is {series!r:.40}, which is no series of a {bearing.kind}. It is the "
+            f"series is {series!r:.40}, which is no series of {a_kind(bearing.kind)}. It is the "
             "designation without its bore, such as 62, 302 or NU 22",
             about="series",
         )

@@ -8,6 +8,7 @@ from bearingnb._checks import instance, number, one_of, pair, warn
 from bearingnb._display import Result
 from bearingnb.bearing import Bearing, needed
 from bearingnb.errors import InputError
+from bearingnb.kinds import a_kind
 from bearingnb.mounting import fits
 from bearingnb.mounting.classes import CLASSES, TABLES
 from bearingnb.mounting.designation import decoded
@@ -82,7 +83,7 @@ def clearance_range(bearing: Bearing, clearance_class: str = "CN") -> Limits:
     instead = "state the least and the most radial clearance in µm instead"
     if bearing.kind not in TABLES:
         raise InputError(
-            f"a {bearing.kind} has no standard classes of radial clearance; {instead}",
+            f"{a_kind(bearing.kind)} has no standard classes of radial clearance; {instead}",
             about="clearance_class",
         )
     (first, table), bore = TABLES[bearing.kind], needed(bearing, "bore_mm", "its clearance")

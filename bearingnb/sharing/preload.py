@@ -9,6 +9,7 @@ from bearingnb._display import Result
 from bearingnb.contact.interior import warn_above_static_limit
 from bearingnb.errors import InputError
 from bearingnb.geometry import Geometry
+from bearingnb.kinds import a_kind
 from bearingnb.sharing.rings import Rings, State, newton
 from bearingnb.sharing.slices import Held, slices_for
 
@@ -111,7 +112,7 @@ def preloaded_pair(
     instance("geometry", geometry, Geometry)
     if geometry.rows > 1 or not (geometry.traits.inclined or geometry.has_two_grooves):
         raise InputError(
-            f"a pair is made of single rows that take thrust; this is a {geometry.kind} with "
+            f"a pair is made of single rows that take thrust; this is {a_kind(geometry.kind)} with "
             f"{geometry.rows} row{'s' * (geometry.rows > 1)}"
         )
     one_of("spring", spring, (False, True))

@@ -9,6 +9,7 @@ from bearingnb._checks import Array, Values, instance, number, one_of, plain, qu
 from bearingnb._floats import Floats
 from bearingnb.bearing import Bearing
 from bearingnb.errors import InputError
+from bearingnb.kinds import a_kind
 from bearingnb.life.modified import modification_factor, reliability_factor
 from bearingnb.sharing.element import spring
 from bearingnb.sharing.equilibrium import solve
@@ -174,7 +175,7 @@ def modified_reference_life(
     found = _damage(sharing, bearing.dynamic_rating_N, turning_ring)
     if bearing.kind != sharing.geometry.kind:
         raise InputError(
-            f"the bearing is a {bearing.kind}, but its sharing is a {sharing.geometry.kind}'s"
+            f"the bearing is {a_kind(bearing.kind)}, but its sharing is {a_kind(sharing.geometry.kind)}'s"
         )
     conditions = number("viscosity_ratio", viscosity_ratio), number("contamination", contamination)
     factors = modification_factor(bearing, found.loads_N, *conditions)

@@ -27,7 +27,7 @@ from bearingnb.files.tables.rows import Table, Wanted, read_rows
 from bearingnb.files.tables.start import SeveralSheets, find_start
 from bearingnb.files.tables.words import is_designed, kind_in, series_of, traits_in
 from bearingnb.files.wording import in_file_words
-from bearingnb.kinds import KINDS, KindName, Ribbed
+from bearingnb.kinds import KINDS, KindName, Ribbed, a_kind
 
 MOST_BEARINGS = 200_000
 _FIELDS = {
@@ -315,7 +315,7 @@ class _Rows:
                 if "kind" in self.table.texts or self._titled
                 else "no column names a kind, so every bearing"
             )
-            self.notices.append(f"{which} is taken for a {self.kind}")
+            self.notices.append(f"{which} is taken for {a_kind(self.kind)}")
             series, found = Counter(series_of(name) for name in self.names[:300]).most_common(1)[0]
             if (
                 series not in (None, self.kind)
