@@ -43,7 +43,7 @@ def test_imports_point_one_way():
 
 def test_environment_yml_agrees_with_pyproject():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
-    conda = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
+    conda = yaml.safe_load((ROOT / "environment.yml").read_text(encoding="utf-8"))["dependencies"]
     python = "python" + project["requires-python"]
     assert conda == [python, *project["dependencies"], "pip", {"pip": ["-e .[book]"]}]
 

@@ -24,7 +24,7 @@ Bearing("deep_grove", 1)  # wrong
 
 def test_mypy_accepts_floats_and_arrays_and_rejects_nonsense(monkeypatch, tmp_path):
     monkeypatch.chdir(ROOT)
-    (tmp_path / "reader.py").write_text(PROGRAM)
+    (tmp_path / "reader.py").write_text(PROGRAM, encoding="utf-8")
     report = api.run([str(tmp_path / "reader.py")])[0]
     wrong = [str(n) for n, line in enumerate(PROGRAM.splitlines(), 1) if "# wrong" in line]
     assert re.findall(r"reader.py:(\d+): error", report) == wrong, report

@@ -70,7 +70,7 @@ def rows():
             C, C0, Cu, e, Y1, Y2 = (size * [159, 166, 18, 0.24, 2.8, 4.2]).round(2)
             kind = ("spherical roller", "deep groove ball")[n % 2]
             lines.append(f"B{n},{kind},60,{100 + n % 40},28,{C},{C0},{Cu},{e},{Y1},{Y2},2.8,14")
-        (folder / "many.csv").write_text("\n".join(lines))
+        (folder / "many.csv").write_text("\n".join(lines), encoding="utf-8")
         yield (
             "`select` among 10,000",
             process(*COMMAND, "select", fan, "--catalogue", folder / "many.csv"),
@@ -94,7 +94,9 @@ def histories(folder, rng):
     np.savetxt(
         table, plain, "%.3f", ",", header="Fr [kN],Fa [kN],Speed [rpm],Time [s]", comments=""
     )
-    table.write_text(table.read_text().replace(",", ";").replace(".", ","))
+    table.write_text(
+        table.read_text(encoding="utf-8").replace(",", ";").replace(".", ","), encoding="utf-8"
+    )
     yield "`check`, a million rows with decimal commas", process(*COMMAND, "check", small), ""
 
     signed = rng.uniform([-15, -15, -3, -1500], [15, 15, 3, 1500], (10**6, 4))
@@ -102,9 +104,9 @@ def histories(folder, rng):
     np.savetxt(
         table, np.c_[np.arange(10**6) / 100, signed], "%.3f", ",", header=header, comments=""
     )
-    start = small.read_text().partition("[duty]")[0] + '[duty]\ntime = "clock"\n'
+    start = small.read_text(encoding="utf-8").partition("[duty]")[0] + '[duty]\ntime = "clock"\n'
     start += 'columns = {Fr = ["Fy", "Fz"], Fa = "Fx"}\n'
-    case.write_text(start + 'file = "duty.csv"')
+    case.write_text(start + 'file = "duty.csv"', encoding="utf-8")
     yield (
         "`check`, a million signed rows with a clock",
         process(*COMMAND, "check", case),
@@ -115,7 +117,7 @@ def histories(folder, rng):
     lives = {}
     for count in (1, 10, 100):
         listed = '[[duty.files]]\nfile = "duty.csv"\nweight = 1\n' * count
-        case.write_text(start + (listed if count > 1 else 'file = "duty.csv"'))
+        case.write_text(start + (listed if count > 1 else 'file = "duty.csv"'), encoding="utf-8")
         lives[count] = printed_by(sys.executable, LIFE, case)
     for count in (10, 100):
         (hours, seconds, megabytes), exact = lives[count], lives[1][0]

@@ -25,8 +25,10 @@ def editions(tmp_path_factory):
     with open(home / "bearingnb/explorers/__init__.py", "a", encoding="utf-8") as explorers:
         explorers.write("\n_all = every\nevery = lambda: {'load_angle': _all()['load_angle']}\n")
     shutil.copy(ROOT / "_config.yml", home)
-    (home / "_toc.yml").write_text("format: jb-book\nroot: book/first\n")
-    (home / "book/first.md").write_text("# First\n\n```{explorer} load_angle\n```\n")
+    (home / "_toc.yml").write_text("format: jb-book\nroot: book/first\n", encoding="utf-8")
+    (home / "book/first.md").write_text(
+        "# First\n\n```{explorer} load_angle\n```\n", encoding="utf-8"
+    )
 
     def build(name):
         command = [sys.executable, "-c", "from bearingnb.cli import main; main()", "build"]

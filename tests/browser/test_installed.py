@@ -49,9 +49,9 @@ def test_the_wheel_checks_opens_and_builds(command, context):
     bearingnb("lab", "--version")
     chapter = home / "bearing-handbook/notebooks/4-load-angle.ipynb"
     assert chapter.read_bytes() == (ROOT / "notebooks" / chapter.name).read_bytes()
-    chapter.write_text("the reader's edits")
+    chapter.write_text("the reader's edits", encoding="utf-8")
     bearingnb("lab", "--version")
-    assert chapter.read_text() == "the reader's edits"
+    assert chapter.read_text(encoding="utf-8") == "the reader's edits"
 
     # The clone's build has run every chapter; here one is enough.
     (config,) = home.glob("env/**/bearingnb/_source/_config.yml")

@@ -154,7 +154,7 @@ def test_packages_load_from_a_stand_in_for_the_official_address(context, tmp_pat
         monkeypatch.setenv(vendor.PACKAGES_VARIABLE, "official")
         assert stand_in in vendor.install(tmp_path)
         manifest = runtime.install(tmp_path / "pyodide", copy / "_live")
-        next(copy.glob("_live/*/runtime.json")).write_text(json.dumps(manifest))
+        next(copy.glob("_live/*/runtime.json")).write_text(json.dumps(manifest), encoding="utf-8")
         assert not list(copy.glob("_live/packs/numpy*"))
         page = context.new_page()
         page.goto(site + ALONE)

@@ -35,7 +35,8 @@ def edit(path, old, new):
 
 def test_the_smallest_case_by_hand(folder):
     (folder / "duty.csv").write_text(
-        "Fr [kN],Fa [kN],Speed [rpm],Time [%]\n10,1,1000,70\n10,5,500,20\n80,0,0,10"
+        "Fr [kN],Fa [kN],Speed [rpm],Time [%]\n10,1,1000,70\n10,5,500,20\n80,0,0,10",
+        encoding="utf-8",
     )
     found = json.loads(run("check", "smallest.toml", "--json").stdout)
     damage = 0.7 * 1000 * (12.8 / 159) ** (10 / 3) + 0.2 * 500 * (27.7 / 159) ** (10 / 3)
@@ -67,7 +68,9 @@ def test_exit_codes_and_examples_are_kept(folder):
 
 
 def test_a_bearing_at_rest_has_an_unlimited_life(folder):
-    (folder / "duty.csv").write_text("Fr [kN],Fa [kN],Speed [rpm],Time [h]\n0,0,0,1")
+    (folder / "duty.csv").write_text(
+        "Fr [kN],Fa [kN],Speed [rpm],Time [h]\n0,0,0,1", encoding="utf-8"
+    )
     found = json.loads(run("check", "fan.toml", "--json", "--report", "r.html").stdout)
     assert found["basic_life_hours"] is None and "basic_life_hours" in found["unlimited"]
 
@@ -105,16 +108,16 @@ def test_too_thin_a_film_misses_a_life_target(folder):
     ],
 )
 def test_bad_input_names_its_cause_and_keeps_earlier_output(folder, old, new, message):
-    (folder / "sheet.html").write_text("earlier")
+    (folder / "sheet.html").write_text("earlier", encoding="utf-8")
     edit(folder / "fan.toml", old, new)
     result = run("check", "fan.toml", "--report", "sheet.html")
     assert (result.exit_code, result.stdout) == (2, "")
     assert message in result.stderr and ("fan.toml" in result.stderr or "absent" in message)
-    assert (folder / "sheet.html").read_text() == "earlier"
+    assert (folder / "sheet.html").read_text(encoding="utf-8") == "earlier"
 
 
 def test_outputs_are_written_together_or_not_at_all(folder):
-    (folder / "ross.toml").write_text("earlier")
+    (folder / "ross.toml").write_text("earlier", encoding="utf-8")
     before = {path: path.read_bytes() for path in folder.iterdir()}
     for case, report, message in (
         ("fan.toml", "no/such/folder.html", "cannot be written"),
@@ -133,7 +136,9 @@ def test_the_readers_text_stays_text(folder):
     sheet = BeautifulSoup((folder / "sheet.html").read_text(encoding="utf-8"), "html.parser")
     assert HOSTILE in sheet.h1.text and not sheet.select("script, link, img, [src]")
     assert len(sheet.select("svg")) == 2 and not sheet.select("a")
-    assert list(tomllib.loads((folder / "ross.toml").read_text())) == [f"BearingElement_{HOSTILE}"]
+    assert list(tomllib.loads((folder / "ross.toml").read_text(encoding="utf-8"))) == [
+        f"BearingElement_{HOSTILE}"
+    ]
 
     edit(folder / "catalogue.csv", "22212 E", '"' + HOSTILE.replace('"', '""') + '"')
     assert (
@@ -187,6 +192,6 @@ def test_select_ranks_and_explains(folder):
 
 
 def test_select_takes_the_kind_from_an_option(folder):
-    (folder / "balls.csv").write_text("Name,C [kN],C0 [kN],f0\nBig,900,900,14")
+    (folder / "balls.csv").write_text("Name,C [kN],C0 [kN],f0\nBig,900,900,14", encoding="utf-8")
     command = "select", "fan.toml", "--catalogue", "balls.csv", "--kind", "deep_groove_ball"
     assert "taken for a deep_groove_ball" in run(*command).stderr

@@ -80,8 +80,8 @@ def test_more_load_thinner_oil_or_more_dirt_never_turns_a_miss_into_a_pass(kind)
     assert misses > 20
 
 
-STORED = tomllib.loads((ROOT / "tests/files/format_1/every_key.toml").read_text())
-FAN = tomllib.loads((files.SAMPLES / "fan.toml").read_text())
+STORED = tomllib.loads((ROOT / "tests/files/format_1/every_key.toml").read_text(encoding="utf-8"))
+FAN = tomllib.loads((files.SAMPLES / "fan.toml").read_text(encoding="utf-8"))
 STEP = {"Fr_kN": 4, "Fa_kN": 3, "speed_rpm": 1500, "time_h": 1}
 EVERYTHING = STORED["bearing"] | {"limiting_speed_rpm": 9000, "rows": 1, "locating": True}
 EVERYTHING["contact_angle_deg"] = 30

@@ -114,7 +114,7 @@ def test_the_ross_file(tmp_path):
     results = [running(examples.INSIDE_22212, 5000, 1000, n, n / 60) for n in (600, 1200)]
     tag = 'a "b"]\n[c'
     files.write_ross(tmp_path / "b.toml", results, tag, node=3)
-    ((name, element),) = tomllib.loads((tmp_path / "b.toml").read_text()).items()
+    ((name, element),) = tomllib.loads((tmp_path / "b.toml").read_text(encoding="utf-8")).items()
     assert (name, element["tag"], element["n"]) == (f"BearingElement_{tag}", tag, 3)
     assert element["frequency"] == approx([20 * math.pi, 40 * math.pi])
     assert element["kyy"][0] == approx(1000 * results[0].stiffness_N_per_mm[0, 0])

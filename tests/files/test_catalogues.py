@@ -221,7 +221,7 @@ BAD_ROWS = {
 
 @pytest.mark.parametrize("row", BAD_ROWS)
 def test_a_bad_row_is_set_aside_and_the_rest_are_read(row, tmp_path):
-    (tmp_path / "cat.csv").write_text(OURS + ROWS + row)
+    (tmp_path / "cat.csv").write_text(OURS + ROWS + row, encoding="utf-8")
     with pytest.warns(ValidityWarning) as caught:
         found = files.read_catalogue(tmp_path / "cat.csv", kind="Cylindrical Roller")
     ((line, name, reason),) = found.set_aside
@@ -260,7 +260,7 @@ UNREADABLE = {
 def test_every_fault_is_told_at_once_with_a_command_that_works(name, tmp_path, monkeypatch):
     data, options, faults = UNREADABLE[name]
     monkeypatch.chdir(tmp_path)
-    (tmp_path / "case.toml").write_text(CASE)
+    (tmp_path / "case.toml").write_text(CASE, encoding="utf-8")
     (tmp_path / "my rollers.csv").write_bytes(data.encode() if isinstance(data, str) else data)
     first = run("select", "case.toml", "--catalogue", "my rollers.csv", *options.split())
     assert first.exit_code == 2 and all(fault in first.stderr for fault in faults)
@@ -272,7 +272,7 @@ def test_every_fault_is_told_at_once_with_a_command_that_works(name, tmp_path, m
 
 def test_columns_are_named_and_the_output_shows_how_all_were_taken(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    (tmp_path / "case.toml").write_text(CASE)
+    (tmp_path / "case.toml").write_text(CASE, encoding="utf-8")
     (tmp_path / "cat.csv").write_bytes(
         ("Ürün,İç,Dış,En,Yük,Yük,Kütle,Hız\n" + ROWS).encode("cp1254")
     )

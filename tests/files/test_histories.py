@@ -119,10 +119,10 @@ def test_a_simulators_output_is_read_with_the_keys_that_its_error_gives(tmp_path
     ]
     (tmp_path / "run.out").write_bytes("\r\n".join(lines).encode("cp1252"))
     case = tmp_path / "case.toml"
-    case.write_text(BEARING + '[duty]\nfile = "run.out"\n')
+    case.write_text(BEARING + '[duty]\nfile = "run.out"\n', encoding="utf-8")
     keys = run("check", case).stderr.partition("check them:\n")[2]
     assert 'Fr = ["LSSGagFya", "LSSGagFza"]' in keys
-    case.write_text(case.read_text() + keys)
+    case.write_text(case.read_text(encoding="utf-8") + keys, encoding="utf-8")
     found = json.loads(run("check", case, "--json").stdout)
     assert found["basic_life_hours"] == approx(
         hours(np.hypot(data[4], data[5]), data[3], data[2], None)
@@ -267,13 +267,17 @@ def test_a_dataframe_serves_as_a_duty():
 
 
 def test_each_file_takes_its_weights_share_whatever_its_length(tmp_path):
-    (tmp_path / "a.csv").write_text(f"{HEAD}\n10,1,900,0\n12,1,900,10\n")
-    (tmp_path / "b.csv").write_text(HEAD + "".join(f"\n30,-2,300,{n}" for n in range(70)))
+    (tmp_path / "a.csv").write_text(f"{HEAD}\n10,1,900,0\n12,1,900,10\n", encoding="utf-8")
+    (tmp_path / "b.csv").write_text(
+        HEAD + "".join(f"\n30,-2,300,{n}" for n in range(70)), encoding="utf-8"
+    )
     listed = "".join(
         f'[[duty.files]]\nfile = "{name}.csv"\nweight = {weight}\n'
         for name, weight in (("a", 9), ("b", 1))
     )
-    (tmp_path / "case.toml").write_text(f'{BEARING}[duty]\ntime = "clock"\n{listed}')
+    (tmp_path / "case.toml").write_text(
+        f'{BEARING}[duty]\ntime = "clock"\n{listed}', encoding="utf-8"
+    )
     shares = []
     found = design.check(files.read_case(tmp_path / "case.toml", progress=shares.append))
     assert found.values["basic_life_hours"] == approx(

@@ -255,6 +255,6 @@ def test_a_name_in_a_guessed_code_page_brings_a_warning(tmp_path):
 
     smallest = (files.SAMPLES / "smallest.toml").read_text(encoding="utf-8")
     case.write_bytes(f'title = "Lüfter"\n{smallest}'.encode("cp1252"))
-    (tmp_path / "duty.csv").write_text(CLEAN)
+    (tmp_path / "duty.csv").write_text(CLEAN, encoding="utf-8")
     with pytest.warns(ValidityWarning, match="is a guess"):
         assert files.read_case(case).bearing.dynamic_rating_N == 159000

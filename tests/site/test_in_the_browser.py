@@ -50,7 +50,7 @@ def test_an_absent_module_names_its_pack_through_any_except(tmp_path, monkeypatc
     with pytest.raises(packs.PackWanted, match="rest"):
         run("try: import json.late\nexcept Exception: pass")
     (tmp_path / "json").mkdir()
-    (tmp_path / "json/late.py").write_text("answer = 42")
+    (tmp_path / "json/late.py").write_text("answer = 42", encoding="utf-8")
     finder.arrived("rest")
     assert importlib.import_module("json.late").answer == 42
     del sys.modules["json.late"]

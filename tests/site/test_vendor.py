@@ -54,7 +54,7 @@ def test_without_a_source_pages_use_the_official_address(tmp_path, runtime, monk
     notice = vendor.install_python_packages(runtime)
     assert "could not be downloaded" in notice
     assert vendor.OFFICIAL_PACKAGES in notice
-    lock = json.loads((runtime / "pyodide-lock.json").read_text())
+    lock = json.loads((runtime / "pyodide-lock.json").read_text(encoding="utf-8"))
     assert lock["packages"]["numpy"]["file_name"] == vendor.OFFICIAL_PACKAGES + NUMPY
 
 
