@@ -289,7 +289,8 @@ def _states_its_rows(bearing: Bearing) -> bool:
 def _check_interior(bearing: Bearing, geometry: Geometry) -> None:
     if geometry.kind != bearing.kind:
         raise InputError(
-            f"the geometry is that of {a_kind(geometry.kind)}, but the bearing is {a_kind(bearing.kind)}"
+            f"the geometry is that of {a_kind(geometry.kind)}, "
+            f"but the bearing is {a_kind(bearing.kind)}"
         )
     number(
         "pitch_diameter_mm",

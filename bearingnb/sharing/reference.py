@@ -175,7 +175,8 @@ def modified_reference_life(
     found = _damage(sharing, bearing.dynamic_rating_N, turning_ring)
     if bearing.kind != sharing.geometry.kind:
         raise InputError(
-            f"the bearing is {a_kind(bearing.kind)}, but its sharing is {a_kind(sharing.geometry.kind)}'s"
+            f"the bearing is {a_kind(bearing.kind)}, "
+            f"but its sharing is {a_kind(sharing.geometry.kind)}'s"
         )
     conditions = number("viscosity_ratio", viscosity_ratio), number("contamination", contamination)
     factors = modification_factor(bearing, found.loads_N, *conditions)
