@@ -96,6 +96,7 @@ def test_the_fan():
     plain, thick, short = (fan_rotor(*x)[1].resonances_rpm[0] for x in ([60], [90], [60, 180]))
     assert (round(plain), round(thick, -1), round(short, -1)) == (1358, 1850, 1960)
     assert round(thick / 1480, 2) == 1.25
+    assert fan_rotor(90, 230)[1].resonances_rpm[0] > 2030, "chapter 6's last remedy"
     supports = [Support(z, examples.INSIDE_22212) for z in (250, 750)]
     seatless = shaft.solve(
         [Section(250, 60), Section(500, 90)], supports, [Force(0, y_N=4000)], masses=[Mass(0, 408)]

@@ -102,7 +102,9 @@ def _resonance(weight: float, a: float, body: float) -> Problem:
     }
     if speed > 1.25 * 1480:
         verdict = f"That is {100 * (speed / 1480 - 1):.0f} % above the top speed of 1480 rpm."
-        verdict += " We ask for a quarter, so this shaft will do."
+        verdict += (
+            " We ask for a quarter, so it passes this estimate, though chapter 8a finds less."
+        )
     else:
         verdict = "We ask for a quarter above the top speed of 1480 rpm, so this shaft is too soft."
     return Problem(
