@@ -165,7 +165,7 @@ def shaft_on_its_bearings(
             marks += [*_mounted(build, places[n]), Text(places[n], -70, name, color, dy=-12)]
             signed = np.copysign(tilt, np.interp(places[n], even, slopes))
             chart += [Point(places[n], signed, color), Text(places[n], signed, name, color, dy=13)]
-        quantities = ("Load on", "kN"), ("Tilt at", "min"), ("Life of", "million rev")
+        quantities = ("Load on", "kN"), ("Tilt at", "′"), ("Life of", "million rev")
         readouts += [
             Readout(f"{words[:4].lower()}_{name}", f"{words} {name}", value, unit)
             for (words, unit), value in zip(quantities, values, strict=True)
@@ -241,7 +241,7 @@ def fan_bending(diameter_mm: float, overhang_mm: float) -> Scene:
         Readout("critical", "First resonance", critical, "rpm"),
         Readout("margin", "Over the top speed", critical / fastest),
         Readout("sag", "The wheel's sag", found.deflection_mm(-overhang_mm), "mm"),
-        Readout("tilt", "Tilt at the near bearing", 60 * float(found.tilts_deg[0]), "min"),
+        Readout("tilt", "Tilt at the near bearing", 60 * float(found.tilts_deg[0]), "′"),
     ]
     picture = drawing("The fan", (-355, 545), (-240, 240), marks)
     return Scene([picture, Panel("Against speed", *axes, curve)], readouts)
