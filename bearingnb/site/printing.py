@@ -45,14 +45,16 @@ def print_book(site: Path, browser: str) -> Path:
     """
     from pypdf import PdfReader
 
-    pdf = site.with_name("book.pdf")
+    pdf, book = site.with_name("book.pdf"), _articles(site)
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-        first: Any = PdfReader(_printed(site, joined_pages(site), browser, Path(scratch, "first")))
+        first: Any = PdfReader(
+            _printed(site, _document(site, *book), browser, Path(scratch, "first"))
+        )
         pages = {page.indirect_reference.idnum: n for n, page in enumerate(first.pages, 1)}
         ends = first.named_destinations.items()
         numbers = {name.lstrip("/"): pages[end.page.idnum] for name, end in ends}
         shutil.move(
-            _printed(site, joined_pages(site, numbers), browser, Path(scratch, "second")), pdf
+            _printed(site, _document(site, *book, numbers), browser, Path(scratch, "second")), pdf
         )
     return pdf
 
@@ -89,8 +91,12 @@ def _take_answers(article: Any) -> str:
     return f"<h2>{escape(article.h1.get_text())}</h2>{''.join(answers)}" * bool(answers)
 
 
-def joined_pages(site: Path, numbers: Mapping[str, int] | None = None) -> str:
-    """Every page in reading order, and then the answers. `numbers` are those for the contents."""
+def joined_pages(site: Path) -> str:
+    return _document(site, *_articles(site))
+
+
+def _articles(site: Path) -> tuple[list[str], dict[str, str]]:
+    """Every page in reading order, and then the answers; and their titles."""
     from bs4 import BeautifulSoup
 
     path: str | None = "book/introduction.html"
@@ -118,6 +124,16 @@ def joined_pages(site: Path, numbers: Mapping[str, int] | None = None) -> str:
         path = urljoin(path, following["href"]) if following else None
     titles["answers"] = "Answers"
     articles.append(f'<article id="answers"><h1>Answers</h1>{"".join(answers)}</article>')
+    return articles, titles
+
+
+def _document(
+    site: Path,
+    articles: list[str],
+    titles: dict[str, str],
+    numbers: Mapping[str, int] | None = None,
+) -> str:
+    """`numbers` are the pages' numbers, for the contents."""
     pages = numbers or dict.fromkeys(titles, 0)
     contents = (
         f'<li><a href="#{name}">{escape(title)}</a><span>{pages[name]}</span></li>'
