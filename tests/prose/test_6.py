@@ -184,6 +184,9 @@ def test_the_wheels_swing():
     grease = design.Lubrication(lubrication.iso_vg(220), 80, grease="mineral")
     final = replace(CASE, geometry=None, cleanliness=0.6, lubrication=grease)
     quoted(f"{gain[1]:.1f} in normal running, and {gain[2]:.1f} at full draught")
+    softer = loads.rotating_mean(6000, turning / gain / (1 - (n / 1850) ** 2), 10 / 3).exact_N
+    hours = design.check(final, replace(CASE.duty, radial_N=softer)).values["modified_life_hours"]
+    quoted(f"give only {round(hours, -3):,.0f} h")
     for factor in (1, 1.2):
         duty = replace(CASE.duty, radial_N=factor * radial, axial_N=factor * CASE.duty.axial_N)
         hours = design.check(replace(final, duty=duty)).values["modified_life_hours"]
