@@ -50,12 +50,10 @@ def _share_setting(supports: list[Support], tandem: Sequence[int]) -> list[str]:
     stated = [supports[n] for n in tandem if supports[n].preload_N or supports[n].end_play_mm]
     if len(stated) != 1 or len(tandem) == 1:
         return []
-    preload, spring, play = (
-        stated[0].preload_N / len(tandem),
-        stated[0].spring,
-        stated[0].end_play_mm,
-    )
+    given, preload = stated[0], stated[0].preload_N / len(tandem)
     for n in tandem:
-        supports[n] = replace(supports[n], preload_N=preload, spring=spring, end_play_mm=play)
+        supports[n] = replace(
+            supports[n], preload_N=preload, spring=given.spring, end_play_mm=given.end_play_mm
+        )
     shared = "share the preload equally" if preload else "have the same end play"
     return [f"the {len(tandem)} bearings that face the same way {shared}"]
