@@ -16,8 +16,8 @@ from bearingnb.files.case_text import parsed
 from bearingnb.files.disk import as_path, read_bytes
 from bearingnb.files.duty import clock, read_duty
 from bearingnb.files.duty.reader import LARGEST, check_times
-from bearingnb.files.keys import TIMES, Section
-from bearingnb.files.parts import BUILDERS, located, part_of, require
+from bearingnb.files.keys import Section
+from bearingnb.files.parts import BUILDERS, located, part_of, require, time_key_of
 from bearingnb.files.shaft_case import shaft_of
 from bearingnb.lubrication.oil import checked_temperature
 
@@ -140,19 +140,17 @@ def step_of(part: Section, time: str) -> list[float]:
 
 
 def _steps(steps: list[Section], time: str | None) -> Duty:
-    rows, units = [], set()
+    rows = []
     for count, part in enumerate(steps, 1):
         with located(f"[[duty.step]] number {count}"):
-            units |= {key for key in TIMES if key in part}
-            if len(units) != 1 or not units <= set(part):
-                raise InputError(f"every step needs the same one of {', '.join(TIMES)}")
-            rows.append(step_of(part, min(units)))
+            key = time_key_of([steps[0], part])
+            rows.append(step_of(part, key))
     if not rows:
         raise InputError("[duty] has no step")
     radial, axial, speeds, times, temperatures = np.transpose(rows)
     if time == "clock":
         times = clock.durations_of(times)[0]
-    check_times(times, "time_percent" in units, f"the steps' {min(units)}", time)
+    check_times(times, key == "time_percent", f"the steps' {key}", time)
     names = [part.get("name", "") for part in steps]
     return Duty(
         radial,

@@ -13,7 +13,7 @@ from bearingnb.bearing import Bearing
 from bearingnb.design import Duty, Lubrication, Mounting, Space, Surroundings, Target
 from bearingnb.design.case import check_temperature, surroundings_of
 from bearingnb.errors import InputError
-from bearingnb.files.keys import CLEARANCES, RATINGS, VISCOSITIES, Section
+from bearingnb.files.keys import CLEARANCES, RATINGS, TIMES, VISCOSITIES, Section
 from bearingnb.files.wording import in_file_words, key_for
 from bearingnb.geometry import Geometry
 from bearingnb.life.oscillation import checked_amplitude
@@ -35,6 +35,13 @@ def require(section: Section, *keys: str) -> None:
     for key in keys:
         if key not in section:
             raise InputError(f"the key {key} is missing", about=key)
+
+
+def time_key_of(steps: list[Section]) -> str:
+    units = {key for step in steps for key in TIMES if key in step}
+    if len(units) != 1 or any(units - step.keys() for step in steps):
+        raise InputError(f"every step needs the same one of {', '.join(TIMES)}")
+    return units.pop()
 
 
 def part_of(section: str, part: Section, duty: Duty | None, earlier: Section) -> object:

@@ -11,7 +11,7 @@ from bearingnb.design import Shaft, ShaftBearing, ShaftStep
 from bearingnb.errors import InputError
 from bearingnb.files.duty.reader import check_times
 from bearingnb.files.keys import KEYS, TIMES, Section
-from bearingnb.files.parts import BUILDERS, located, require
+from bearingnb.files.parts import BUILDERS, located, require, time_key_of
 from bearingnb.files.shaft_keys import FORCES, LISTS, ONLY_ALONE, OWN_SECTIONS
 from bearingnb.loads import Force
 from bearingnb.shaft import Belt, Gear, Mass
@@ -78,10 +78,8 @@ def check_sections(top: Section) -> None:
 
 def check_step_times(steps: list[Section]) -> str:
     """The key of the times. A lone step needs none."""
-    units = {key for step in steps for key in TIMES if key in step}
-    if (units or len(steps) > 1) and (len(units) != 1 or any(units - set(s) for s in steps)):
-        raise InputError(f"every step needs the same one of {', '.join(TIMES)}")
-    return min(units, default=TIMES[0])
+    timed = len(steps) > 1 or any(key in step for step in steps for key in TIMES)
+    return time_key_of(steps) if timed else TIMES[0]
 
 
 def shaft_of(top: Section) -> Shaft:
