@@ -10,7 +10,7 @@ from bearingnb.design.assessment import working_of
 from bearingnb.design.results import RESULTS
 from bearingnb.errors import InputError
 from bearingnb.explorers.kit.duty_panels import duty_panels
-from bearingnb.explorers.kit.scene import Panel, panels_json
+from bearingnb.explorers.kit.scene import UNSPACED_UNITS, Panel, panels_json
 from bearingnb.files import keys
 from bearingnb.files.stated import stated
 from bearingnb.hosts import markup, summary
@@ -140,7 +140,7 @@ def value(key: keys.Key, value: Any) -> str:
     if isinstance(value, str):
         return value.replace("_", " ") if key.choices else value
     amount = f"{float(f'{value:.6g}'):,.10g}".replace("-", "−", value < 0)
-    return f"{amount}{'' if key.unit in ('', '°', '′') else ' '}{key.unit}"
+    return f"{amount}{'' if key.unit in UNSPACED_UNITS else ' '}{key.unit}"
 
 
 def _steps(found: Assessment) -> str:

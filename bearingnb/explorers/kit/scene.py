@@ -136,6 +136,9 @@ def panels_json(panels: Sequence[Panel]) -> list[dict[str, Any]]:
     return data
 
 
+UNSPACED_UNITS = ("", "°", "′")
+
+
 @dataclass(frozen=True)
 class Readout:
     """A number beside the figure. An infinite one, such as a life without load, is a word."""
@@ -151,7 +154,7 @@ class Readout:
             return self.value
         if self.value == math.inf:
             return "unlimited"
-        space = "" if self.unit in ("", "°", "′") else " "
+        space = "" if self.unit in UNSPACED_UNITS else " "
         digits = str(self.value) if isinstance(self.value, int) else format_number(self.value)
         return f"{digits}{space}{self.unit}"
 
