@@ -45,16 +45,17 @@ def print_book(site: Path, browser: str) -> Path:
     """
     from pypdf import PdfReader
 
-    pdf, book = site.with_name("book.pdf"), _articles(site)
+    pdf, book = site.with_name("book.pdf"), read_articles(site)
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         first: Any = PdfReader(
-            _printed(site, _document(site, *book), browser, Path(scratch, "first"))
+            _printed(site, joined_pages(site, *book), browser, Path(scratch, "first"))
         )
         pages = {page.indirect_reference.idnum: n for n, page in enumerate(first.pages, 1)}
         ends = first.named_destinations.items()
         numbers = {name.lstrip("/"): pages[end.page.idnum] for name, end in ends}
         shutil.move(
-            _printed(site, _document(site, *book, numbers), browser, Path(scratch, "second")), pdf
+            _printed(site, joined_pages(site, *book, numbers), browser, Path(scratch, "second")),
+            pdf,
         )
     return pdf
 
@@ -91,11 +92,7 @@ def _take_answers(article: Any) -> str:
     return f"<h2>{escape(article.h1.get_text())}</h2>{''.join(answers)}" * bool(answers)
 
 
-def joined_pages(site: Path) -> str:
-    return _document(site, *_articles(site))
-
-
-def _articles(site: Path) -> tuple[list[str], dict[str, str]]:
+def read_articles(site: Path) -> tuple[list[str], dict[str, str]]:
     """Every page in reading order, and then the answers; and their titles."""
     from bs4 import BeautifulSoup
 
@@ -127,7 +124,7 @@ def _articles(site: Path) -> tuple[list[str], dict[str, str]]:
     return articles, titles
 
 
-def _document(
+def joined_pages(
     site: Path,
     articles: list[str],
     titles: dict[str, str],

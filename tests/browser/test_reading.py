@@ -82,7 +82,8 @@ def test_links_lead_somewhere_and_chapters_download(path):
 
 
 def test_the_pdf_has_every_figure_its_answers_and_page_numbers(browser_path, tmp_path):
-    joined = BeautifulSoup(printing.joined_pages(SITE), "html.parser")
+    html = printing.joined_pages(SITE, *printing.read_articles(SITE))
+    joined = BeautifulSoup(html, "html.parser")
     assert len(joined.select("article")) == len(PAGES) + 1 and not joined.select("details")
     assert {figure["id"] for figure in joined.select("figure.bnb:has(svg)")} == {
         f"figure-{n}" for n in every()
