@@ -12,6 +12,7 @@ from bearingnb.files.disk import as_path, write_whole
 from bearingnb.material import STEEL
 from bearingnb.shaft import ShaftState, Support
 from bearingnb.shaft.beam import DENSITY_KG_PER_MM3
+from bearingnb.shaft.resonance import slack
 
 _ELEMENTS, _PIN_N_PER_M = 24, 1e14
 _STEEL = {
@@ -21,7 +22,7 @@ _STEEL = {
     "Poisson": STEEL.poisson,
 }
 _HEAD = """# For ross.Rotor.load. The bearings' stiffness is that under the solved load, when dry.
-# They have no damping, and ROSS has no stiffness against tilt.
+# They have no damping, and ROSS has no stiffness against tilt. One without load is a rigid pin.
 """
 
 
@@ -30,6 +31,7 @@ def write_ross_rotor(path: str | PathLike[str], state: ShaftState) -> None:
 
     ROSS's bearings take no moment. So a single inclined row stands at its pressure centre, or at
     the shaft's end if that lies beyond it, and any other bearing's stiffness against tilt is lost.
+    A bearing without load is a rigid pin, as it is for the state's own resonances.
 
     Parameters
     ----------
@@ -97,8 +99,11 @@ def _rotor(state: ShaftState) -> dict[str, Any]:
     for n, mass in enumerate(state.masses):
         inertias = {"Id": mass.diametral_kg_m2, "Ip": mass.polar_kg_m2}
         found[f"DiskElement_{n}"] = {"n": node(mass.position_mm), "m": mass.mass_kg, **inertias}
+    unloaded = slack(state.supports, state.sharings)
     for n, (support, sharing) in enumerate(zip(state.supports, state.sharings, strict=True)):
-        k = np.eye(3) * _PIN_N_PER_M if sharing is None else 1000 * sharing.stiffness_N_per_mm
+        k = np.eye(3) * _PIN_N_PER_M
+        if sharing and n not in unloaded:
+            k = 1000 * sharing.stiffness_N_per_mm
         along = _PIN_N_PER_M if support.has_no_axial_spring else k[2, 2]
         holds = support.locating or (support.facing and not support.spring)
         terms = {"kxx": k[0, 0], "kyy": k[1, 1], "kxy": k[0, 1], "kyx": k[1, 0]}

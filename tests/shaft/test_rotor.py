@@ -33,3 +33,18 @@ def test_the_rotor_has_the_shafts_shape_masses_and_bearings(tmp_path):
     assert first["kyy"] == approx(1000 * state.sharings[0].stiffness_N_per_mm[1, 1])
     assert second["kzz"] > 0 and pin["kzz"] == 0
     assert "inertia" in " ".join(state.assumptions)
+
+
+def test_a_bearing_without_load_still_holds_the_rotor(tmp_path):
+    """A vertical shaft hangs on one bearing. With no spring at the other, ROSS's would be free."""
+    ball = examples.INSIDE_6212
+    state = shaft.solve(
+        [Section(900, 60)],
+        [Support(0, ball, locating=True), Support(900, ball)],
+        Force(450, z_N=3e3),
+    )
+    files.write_ross_rotor(tmp_path / "rotor.toml", state)
+    rotor = tomllib.loads((tmp_path / "rotor.toml").read_text("utf-8"))
+    upper, lower = (rotor[f"BearingElement_{n}"] for n in range(2))
+    assert upper["kxx"] == approx(1000 * state.sharings[0].stiffness_N_per_mm[0, 0])
+    assert min(lower["kxx"], lower["kyy"]) > 1000 * upper["kxx"] and lower["kzz"] == 0
