@@ -20,6 +20,7 @@ from bearingnb.design.checked import Checked
 from bearingnb.design.criteria import judge
 from bearingnb.design.duty import Duty
 from bearingnb.design.findings import Finding, Status, verdict
+from bearingnb.design.machine.clearance import judge_preload
 from bearingnb.design.results import OF_THE_SHAFT, RESULTS, Result, asked_for
 from bearingnb.design.shafts import criteria as shaft_criteria
 from bearingnb.design.shafts import notes as shaft_notes
@@ -159,6 +160,8 @@ def _of_a_bearing(work: Checked) -> Assessment:
         verdicts += shaft_criteria.judge(work)
         told += shaft_notes.cautions(work)
         assumed += shaft_notes.assumptions(work)
+    else:
+        verdicts += judge_preload(work)
     findings = [each.finding(0) for each in verdicts if work.each(each.applies)[0]]
     if not case.target.is_stated:
         told = [*(f.text for f in findings if f.calls_for_a_warning), *told]

@@ -27,6 +27,20 @@ class Checked(Working):
             raise InputError(runaway_text(self, 0))
         return self
 
+    def under(self, loads_N: Array) -> "Checked":
+        """The same bearing, oil and temperatures, with another equivalent load in each step."""
+        other = Checked(self.case)
+        vars(other)["loads_N"] = loads_N[None]
+        if self.balances_heat:
+            vars(other)["heat"] = self.heat
+        return other
+
+    @property
+    def raceway_thrusts_N(self) -> Array:
+        """Ribs carry their thrust, and the raceways none."""
+        inside = self.geometry
+        return self.duty.axial_N * (inside.traits.inclined or not inside.has_line_contact)
+
     @property
     def judged_hours(self) -> float:
         if self.steady().thin_shares[0] >= MOST_THIN_SHARE:

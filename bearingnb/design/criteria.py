@@ -45,6 +45,10 @@ def apart(value: float, limit: float, digits: int = 4) -> str:
     return f"{float(f'{value:.{digits}g}'):,.10g}"
 
 
+def hours_text(hours: float, wanted: float) -> str:
+    return apart(hours, wanted, max(4, len(f"{min(hours, 1e9):.0f}"))) + " h" * (hours < math.inf)
+
+
 def _life(work: Working) -> Iterator[Verdicts]:
     wanted, percent = work.case.target.life_hours, work.case.target.reliability_percent
     if wanted is None:
@@ -56,8 +60,7 @@ def _life(work: Working) -> Iterator[Verdicts]:
 
     def compared(hours: Values, modified: Values, applies: Values) -> Verdicts:
         def text(n: int) -> str:
-            digits = max(4, len(f"{min(hours[n], 1e9):.0f}"))
-            amount = apart(hours[n], wanted, digits) + " h" * bool(hours[n] < math.inf)
+            amount = hours_text(float(hours[n]), wanted)
             sort = "modified" if modified[n] else "basic"
             return f"{sort} life is {amount} at {percent:g} % reliability; wanted {wanted:,.10g} h"
 

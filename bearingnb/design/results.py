@@ -1,21 +1,19 @@
 """The results that a check can give: each one's words, unit, formula, chapter and function."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from bearingnb import friction, sharing
-from bearingnb._checks import Values, quietly, warn
+from bearingnb._checks import Values, quietly
 from bearingnb.design.case import Case
 from bearingnb.design.checked import Checked
+from bearingnb.design.machine.clearance import life_at_clearance
 from bearingnb.design.shafts.notes import lowest_resonance_rpm, pressure_MPa
 from bearingnb.errors import InputError
 from bearingnb.lubrication.grease import fastest_on_grease
-
-_MOST_SOLVED = 200
 
 
 def _modified_life(work: Checked) -> float:
@@ -39,29 +37,6 @@ def _contact_pressure(work: Checked) -> float:
     geometry, step = work.geometry, work.static_loads_N.argmax()
     found = sharing.solve(geometry, work.duty.radial_N[step], work.duty.axial_N[step])
     return float(max(found.inner_pressure_MPa, found.outer_pressure_MPa))
-
-
-def _life_at_clearance(work: Checked) -> float:
-    """ISO 281 takes half the ring to carry, as it does without clearance."""
-    mean, shares, duty = work.seats(0).running.mean_mm, work.damage_shares, work.duty
-    geometries = [replace(work.geometry, clearance_mm=each) for each in (mean, 0)]
-    if not (steps := np.flatnonzero(shares)).size:
-        raise InputError("the bearing never turns under load")
-    weights = shares[steps]
-    if steps.size > _MOST_SOLVED:
-        # Steps that stand for equal parts of the damage.
-        steps = np.searchsorted(shares.cumsum(), (np.arange(_MOST_SOLVED) + 0.5) / _MOST_SOLVED)
-        weights = np.full(_MOST_SOLVED, 1 / _MOST_SOLVED)
-    with quietly():
-        shared = [sharing.solve(g, duty.radial_N[steps], duty.axial_N[steps]) for g in geometries]
-        real, ideal = (sharing.fatigue_life(each, 1).million_revs for each in shared)
-    hours, wanted = work.judged_hours / (weights @ (ideal / real)), work.case.target.life_hours
-    if wanted and hours < wanted <= work.judged_hours:
-        warn(
-            f"the target is met by ISO 281's life, which leaves the clearance out; with "
-            f"{1000 * mean:.0f} µm the interior gives about {float(f'{hours:.2g}'):,.0f} h"
-        )
-    return float(hours)
 
 
 def _reference_speed(work: Checked) -> float:
@@ -220,6 +195,15 @@ FROM_THE_SURROUNDINGS = {
     ),
     "reference_speed_rpm": Result("Reference speed", "rpm", "ISO 15312", _HEAT, _reference_speed),
 }
+FROM_THE_CLEARANCE = {
+    "life_at_clearance_hours": Result(
+        "Life at this clearance",
+        "h",
+        "The judged life, with each step's load shared at the stated or the mean clearance",
+        _FITS,
+        life_at_clearance,
+    )
+}
 FROM_THE_FITS = {
     "ring_difference_K": Result(
         "Inner ring warmer by",
@@ -238,13 +222,7 @@ FROM_THE_FITS = {
         )
         for end in ("least", "mean", "most")
     },
-    "life_at_clearance_hours": Result(
-        "Life at the mean clearance",
-        "h",
-        "The judged life, with each step's load shared at that clearance",
-        _FITS,
-        _life_at_clearance,
-    ),
+    **FROM_THE_CLEARANCE,
     "hoop_stress_MPa": Result(
         "Hoop stress",
         "MPa",
@@ -320,4 +298,5 @@ def asked_for(case: Case, seated: bool = False) -> dict[str, Result]:
     """
     found = FROM_THE_CATALOGUE | (FROM_THE_SURROUNDINGS if case.surroundings else {})
     found |= FROM_THE_FITS if case.mounting else {}
+    found |= FROM_THE_CLEARANCE if case.geometry and case.geometry.clearance_mm else {}
     return found | (FROM_THE_SHAFT if seated else FROM_THE_INTERIOR)

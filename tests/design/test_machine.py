@@ -73,13 +73,43 @@ def test_temperature_film_life_and_clearance_belong_together():
 
 @pytest.mark.parametrize("count", [1, 5000])
 def test_the_life_at_the_clearance_is_that_of_the_shared_load(count):
+    """The load that does the same damage goes into aISO too, as in ISO 16281."""
     found = design.check(replace(FAN, duty=Duty(np.full(count, 9e3), 0, 1000, 1)))
-    lives = [
-        sharing.fatigue_life(sharing.solve(replace(FAN.geometry, clearance_mm=G), 9e3), 1).hours
+    real, ideal = (
+        sharing.equivalent_load(sharing.solve(replace(FAN.geometry, clearance_mm=G), 9e3))
         for G in (found.values["mean_clearance_um"] / 1000, 0)
-    ]
-    wanted = found.values["judged_life_hours"] * lives[0] / lives[1]
-    assert found.values["life_at_clearance_hours"] == approx(wanted)
+    )
+    warm = replace(FAN.lubrication, temperature_C=found.values["highest_temperature_C"])
+    duty = Duty(9e3 * real / ideal, 0, 1000, 1)
+    plain = design.check(design.Case(duty, FAN.bearing, warm, FAN.cleanliness, FAN.target))
+    assert found.values["life_at_clearance_hours"] == approx(plain.values["judged_life_hours"])
+
+
+def preloaded(radial_N, clearance_mm, hours=20000):
+    inside = replace(examples.INSIDE_NU_212, clearance_mm=clearance_mm)
+    duty = Duty(radial_N, 0, 1000, 1)
+    case = design.Case(duty, examples.SKF_NU_212_ECP, geometry=inside, target=Target(hours))
+    return design.check(case)
+
+
+@pytest.mark.parametrize("radial_N", [0, 1, 500, np.linspace(0, 500, 3000)])
+def test_a_stated_preload_is_judged_however_light_the_load(radial_N):
+    """Palmgren's law gives every roller one load Q. Under Fr with half of the ring loaded, the
+    4th-power mean of Q is 0.6495 of its peak, and that is Fr / (0.2453 Z), as in Harris's tables.
+    """
+    inside, found = examples.INSIDE_NU_212, preloaded(radial_N, -0.04)
+    each = 35948 * inside.length_mm ** (8 / 9) * 0.02 ** (10 / 9)
+    load = each * inside.elements_per_row * 0.2453 / 0.6495
+    hours = 1e6 / 60e3 * (108e3 / load) ** (10 / 3)
+    assert found.values["life_at_clearance_hours"] == approx(hours, rel=0.05)
+    assert [f.criterion for f in found.targets if not f.met] == ["life_with_preload"]
+    assert preloaded(radial_N, -0.04, 0.9 * hours).passed
+
+
+def test_a_stated_clearance_warns_as_that_of_the_fits_does():
+    catalogue = 1e6 / 60e3 * (108 / 10) ** (10 / 3)
+    tight, loose = (preloaded(10e3, G, 0.9 * catalogue) for G in (0, 0.05))
+    assert loose.passed and "leaves the clearance out" in loose.warnings[0] and not tight.warnings
 
 
 def test_each_new_criterion_decides_alone():

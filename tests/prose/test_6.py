@@ -194,3 +194,9 @@ def test_the_wheels_swing():
         rule = replace(duty, radial_N=factor * loads.rotating_mean(6000, turning, 10 / 3).rule_N)
         longer = design.check(replace(final, duty=rule)).values["modified_life_hours"] / hours
         quoted(f"gives about {100 * longer - 100:.0f} % more life")
+
+
+def test_what_the_clearance_leaves_of_the_life():
+    found = design.check(CASE)
+    quoted(f"only about {round(found.values['life_at_clearance_hours'], -3):,.0f} h")
+    assert any("leaves the clearance out" in warning for warning in found.warnings)

@@ -5,7 +5,7 @@ from contextlib import suppress
 
 import numpy as np
 
-from bearingnb.design.criteria import apart, least_safety
+from bearingnb.design.criteria import apart, hours_text, least_safety
 from bearingnb.design.findings import Verdicts, against, not_shown
 from bearingnb.design.shafts.seated import Seated
 from bearingnb.design.shafts.solved import Solved
@@ -54,8 +54,7 @@ def _life(work: Seated) -> Iterator[Verdicts]:
     with suppress(InputError):
         if wanted and not work.sharings[0].geometry.aligns_itself:
             hours = work.seated_hours
-            amount = apart(hours, wanted, max(4, len(f"{min(hours, 1e9):.0f}")))
-            amount += " h" * (hours < np.inf)
+            amount = hours_text(hours, wanted)
             text = f"life with its {_cause(work)} is {amount}; wanted {wanted:,.10g} h"
             remedy = "Mend the life first" if work.judged_hours < wanted else _remedy(work)
             yield against("life_on_shaft", hours, wanted, lambda _: text, remedy)

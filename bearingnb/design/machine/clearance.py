@@ -1,0 +1,80 @@
+"""What a clearance or a preload does to the life, which ISO 281 leaves out."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from bearingnb import sharing
+from bearingnb._checks import Array, Values, quietly, warn
+from bearingnb.design.checked import Checked
+from bearingnb.design.criteria import hours_text
+from bearingnb.design.findings import Verdicts, against, not_shown
+from bearingnb.errors import InputError
+
+_MOST_SOLVED = 200
+
+
+def _sample(work: Checked) -> Values:
+    """Turning steps in the order of their loads. Of many, those that stand for equal parts of the
+    damage and the revolutions together: under a preload the light steps count too.
+    """
+    steps = np.flatnonzero(work.revolution_shares)
+    steps = steps[work.loads_N[0, steps].argsort()]
+    if steps.size <= _MOST_SOLVED:
+        return steps
+    weights = (work.damage_shares + work.revolution_shares)[steps].cumsum()
+    parts = weights[-1] * (np.arange(_MOST_SOLVED) + 0.5) / _MOST_SOLVED
+    return steps[np.searchsorted(weights, parts)]
+
+
+def _loads_N(work: Checked) -> Array:
+    """Each step's P, grown as the damage grows over that of the bearing without clearance."""
+    steps, loads = _sample(work), work.loads_N[0]
+    forces = work.duty.radial_N[steps], work.raceway_thrusts_N[steps]
+    with quietly():
+        real, ideal = (
+            np.asarray(sharing.equivalent_load(sharing.solve(geometry, *forces)))
+            for geometry in (work.geometry, replace(work.geometry, clearance_mm=0))
+        )
+    grown = real * np.divide(loads[steps], ideal, out=np.ones_like(real), where=ideal > 0)
+    found = np.maximum(loads + np.interp(loads, loads[steps], grown - loads[steps]), 0)
+    found[steps] = grown
+    return np.asarray(found)
+
+
+def _hours(work: Checked) -> float:
+    if work.case.mounting and not work.geometry.clearance_mm:
+        work.seats(0).running  # noqa: B018 (it says why the fits give no clearance)
+    if not work.turning.any():
+        raise InputError("the bearing never turns")
+    return work.under(_loads_N(work)).judged_hours
+
+
+def life_at_clearance(work: Checked) -> float:
+    """ISO 281 takes half the ring to carry, as it does without clearance."""
+    hours, wanted, clearance = _hours(work), work.case.target.life_hours, work.geometry.clearance_mm
+    if wanted and hours < wanted <= work.judged_hours and clearance > 0:
+        warn(
+            f"the target is met by ISO 281's life, which leaves the clearance out; with "
+            f"{1000 * clearance:.0f} µm the interior gives about {float(f'{hours:.2g}'):,.0f} h"
+        )
+    return hours
+
+
+def judge_preload(work: Checked) -> Iterator[Verdicts]:
+    """A preload is a load, and no catalogue's life has it in. A single inclined row has none."""
+    wanted, inside = work.case.target.life_hours, work.case.geometry
+    if not (wanted and inside and work.turning.any() and work.geometry.clearance_mm < 0):
+        return
+    if inside.traits.inclined and inside.rows == 1:
+        return
+    words = f"life with its preload of {-1000 * work.geometry.clearance_mm:.3g} µm"
+    try:
+        hours = _hours(work)
+    except InputError as error:
+        yield not_shown("life_with_preload", f"{words} cannot be found: {error}", "Mend that first")
+        return
+    text = f"{words} is {hours_text(hours, wanted)}; wanted {wanted:,.10g} h"
+    remedy = "Mend the life first" if work.judged_hours < wanted else "Lower the preload"
+    yield against("life_with_preload", hours, wanted, lambda _: text, remedy)
