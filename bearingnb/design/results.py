@@ -246,14 +246,14 @@ FROM_THE_SHAFT = {
     "life_on_shaft_hours": Result(
         "Life on this shaft",
         "h",
-        "The judged life, with each step's cut to the share that its tilt leaves",
+        "The judged life under P′, which gives the same L10r with parallel rings and no preload",
         _TILT,
         lambda w: w.seated_hours,
     ),
     "static_safety_on_shaft": Result(
         "Static safety on this shaft",
         "",
-        "s0, cut by as much as the tilt adds to the heaviest ball or slice",
+        "s0 under the forces that give the same heaviest ball or slice with parallel rings",
         _TILT,
         lambda w: w.seated_safeties.min(),
     ),

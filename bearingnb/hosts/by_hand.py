@@ -31,7 +31,7 @@ def written_out(found: Assessment) -> dict[str, list[Line]]:
         parts[f"The governing step: {work.duty.place(step)}"] = [*lines, *_modified(work, step)]
         parts["The whole cycle"] = list(_cycle(found, work))
         if "life_on_shaft_hours" in found.values:
-            parts["The whole cycle"].append(_on_the_shaft(found, work))
+            parts["The whole cycle"].append(_on_the_shaft(found))
     with suppress(InputError):
         parts["Static safety"] = list(_static(work))
     if "mean_clearance_um" in found.values:
@@ -249,16 +249,11 @@ def _cycle(found: Assessment, work: Checked) -> Iterator[Line]:
             yield Line("The lower of the two", f"L = {_n(found.values['judged_life_hours'])} h")
 
 
-def _on_the_shaft(found: Assessment, work: Checked) -> Line:
-    """Each step's share of the damage grows by the inverse of the share s that it keeps."""
-    steps: list[Any] = [found.step(n) for n in shown_steps(found)]
-    pairs = [(s["damage_percent"] / 100, s["life_share"]) for s in steps if s["damage_percent"]]
-    terms = [f"{_n(damage)} / {_n(share)}" for damage, share in pairs]
-    terms += ["…"] * (work.duty.durations.size > len(steps))
+def _on_the_shaft(found: Assessment) -> Line:
+    key = "life_on_shaft_hours"
     return Line(
-        "On this shaft, with each step's share D of the damage",
-        f"L′ = L / Σ (D / s) = {_n(work.judged_hours)} / ({' + '.join(terms)}) = "
-        f"{_n(found.values['life_on_shaft_hours'])} h",
+        "On this shaft, with each step's life L′ under its P′",
+        _miner(found, "L′", key, found.values[key]),
     )
 
 

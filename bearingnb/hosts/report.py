@@ -48,7 +48,8 @@ _TILT = {
     "tilt_arcmin": "Tilt, ′",
     "moment_N_m": "Moment, N·m",
     "reference_life_hours": "L10r, h",
-    "life_share": "Share s of the life left",
+    "load_on_shaft_kN": "P′, kN",
+    "life_on_shaft_hours": "L′, h",
 }
 _LIVES = {
     "viscosity_mm2_s": "ν, mm²/s",

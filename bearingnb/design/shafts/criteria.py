@@ -29,18 +29,23 @@ def judge(work: Seated) -> Iterator[Verdicts]:
 
 
 def _cause(work: Seated) -> str:
-    return "tilt and its setting" if work.seat.facing else "tilt"
+    if work.seat.facing:
+        return "tilt and its setting"
+    return "tilt and its preload" if work.geometry.clearance_mm < 0 else "tilt"
 
 
 def _remedy(work: Seated) -> str:
     if any(seat.spring for seat in work.solved.shaft.bearings) and work.seat.facing:
         return "Take a stronger spring, or stiffen the shaft"
+    opposed = any(seat.preload_N for seat in work.solved.shaft.bearings)
+    if opposed if work.seat.facing else work.geometry.clearance_mm < 0:
+        return "Lower the preload, or stiffen the shaft"
     return _STIFFER + ", or set the bearings closer" * bool(work.seat.facing)
 
 
 def _static(work: Seated) -> Iterator[Verdicts]:
     with suppress(InputError):
-        if work.parallel:
+        if work.differs and (work.seated_safeties < np.inf).any():
             (least, wanted), step = least_safety(work), int(work.seated_safeties.argmin())
             safety, place = work.seated_safeties[step], work.duty.place(step)
             text = f"static safety with its {_cause(work)} is {apart(safety, least)} in {place}"
@@ -52,7 +57,7 @@ def _static(work: Seated) -> Iterator[Verdicts]:
 def _life(work: Seated) -> Iterator[Verdicts]:
     wanted = work.case.target.life_hours
     with suppress(InputError):
-        if wanted and not work.sharings[0].geometry.aligns_itself:
+        if wanted and work.differs:
             hours = work.seated_hours
             amount = hours_text(hours, wanted)
             text = f"life with its {_cause(work)} is {amount}; wanted {wanted:,.10g} h"

@@ -1,6 +1,7 @@
 """The working of one bearing on a solved shaft: what its tilt adds to the catalogue's method."""
 
 import math
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -8,16 +9,18 @@ import numpy as np
 from bearingnb import sharing
 from bearingnb._checks import Array, Values, quietly
 from bearingnb.design.checked import Checked
+from bearingnb.design.shafts import parallel
 from bearingnb.design.shafts.solved import Solved
 from bearingnb.design.working import THICKEST_FILM, THINNEST_FILM
 from bearingnb.errors import InputError
 from bearingnb.sharing import LoadSharing
 
-# Fa / (Fr tan α) at which half of a row is loaded, as the catalogue's P = Fr supposes.
-_HALF_LOADED = {"ball": 1.216, "roller": 1.26}
 # Two rows that cannot align themselves are pinched by less than one row is.
 _TWO_ROWS_ARCMIN = 2
 _NO_LOAD_N = 1e-4
+# Under a preload alone, the search for the load that is like it starts from this share of C.
+_FIRST_GUESS = 0.01
+_OF_THE_INTERIOR = "moment_N_m", "reference_life_hours", "load_on_shaft_kN", "life_on_shaft_hours"
 
 
 class Seated(Checked):
@@ -74,53 +77,60 @@ class Seated(Checked):
             )
         return np.where(np.isinf(self.reference_revs), np.inf, revs)
 
-    @cached_property
-    def parallel(self) -> dict[int, LoadSharing]:
-        """Each loaded step with parallel rings, and for a single inclined row without end play."""
-        geometry, found = self.sharings[0].geometry, {}
-        half = _HALF_LOADED[self.bearing.traits.element] * (geometry.rows == 1)
-        half *= math.tan(math.radians(geometry.contact_angle_deg))
-        # Ribs carry their thrust, and the raceways none.
-        thrusts = self.duty.axial_N * (geometry.traits.inclined or not geometry.has_line_contact)
-        for n, (radial, axial) in enumerate(zip(self.duty.radial_N, thrusts, strict=True)):
-            if (radial or axial) and not geometry.aligns_itself:
-                with quietly():
-                    found[n] = sharing.solve(
-                        geometry, radial, max(axial, half * radial), tilt_deg=0
-                    )
-        return found
+    @property
+    def differs(self) -> bool:
+        """Whether the shaft can load it otherwise than the catalogue supposes."""
+        inside = self.sharings[0].geometry
+        return not inside.aligns_itself or inside.clearance_mm < 0
+
+    def _alike(self, harm: parallel.Harm, steps: Values) -> Checked:
+        """The catalogue's bearing under the forces that harm it as much, but never under less."""
+        radial, axial = self.duty.radial_N.copy(), self.duty.axial_N.copy()
+        for n in np.flatnonzero(steps * self.differs):
+            real, thrust = self.sharings[n], self.raceway_thrusts_N[n]
+            if real.max_element_load_N < _NO_LOAD_N:
+                continue
+            if radial[n] or thrust:
+                factor = parallel.load_factor(real, radial[n], thrust, harm, least=1)
+                radial[n], axial[n] = factor * radial[n], factor * axial[n]
+            elif real.geometry.clearance_mm < 0 or self.tilts_arcmin[n]:
+                guess = _FIRST_GUESS * self.bearings[0].dynamic_rating_N
+                radial[n] = guess * parallel.load_factor(real, guess, 0, harm, least=0)
+        return Checked(replace(self.case, duty=replace(self.duty, radial_N=radial, axial_N=axial)))
 
     @cached_property
-    def life_shares(self) -> Array:
-        """Each step's L10r over that with parallel rings, at most 1."""
-        shares = np.ones_like(self.reference_revs)
-        for n, ideal in self.parallel.items():
-            if self.turning[n] and (revs := self._revolutions(ideal)) < math.inf:
-                shares[n] = min(self.reference_revs[n] / revs, 1)
-        return shares
+    def seated(self) -> Checked:
+        """Under each step's P′, which gives the catalogue's bearing this one's reference life."""
+        power = -1 / self.bearings[0].life_exponent
+        alike = self._alike(lambda found: self._revolutions(found) ** power, self.turning)
+        return self.under(alike.loads_N[0])
 
     @cached_property
     def seated_safeties(self) -> Array:
-        """Each step's s0, cut by as much as the heaviest ball or slice carries more here."""
-        growth = np.ones(len(self.sharings))
-        for n, ideal in self.parallel.items():
-            growth[n] = max(self.sharings[n].slice_loads_N.max() / ideal.slice_loads_N.max(), 1)
+        """Each step's s0 under the forces that load the heaviest ball or slice as much."""
         (rating,) = self.figures("static_rating_N")
+        alike = self._alike(_heaviest_N, np.ones_like(self.turning))
         with np.errstate(divide="ignore"):
-            return np.asarray(self.each(rating)[0] / (growth * self.static_loads_N[0]))
+            return np.asarray(self.each(rating)[0] / alike.static_loads_N[0])
 
     @property
     def seated_hours(self) -> float:
-        shares, _ = self.life_shares, self.judged_hours
-        return float(self.reliability_factor * self.hours(self.life.damage / shares)[0])
+        return self.seated.judged_hours
 
     def step(self, index: int) -> dict[str, float | None]:
         more: dict[str, float | None] = {"tilt_arcmin": float(self.tilts_arcmin[index])}
-        more |= dict.fromkeys(("moment_N_m", "reference_life_hours", "life_share"))
+        more |= dict.fromkeys(_OF_THE_INTERIOR)
         if self.number not in self.solved.pins:
             more["moment_N_m"] = float(self.moments_N_mm[index]) / 1000
             if self.turning[index]:
-                pace = 60e-6 * self.duty.speeds_rpm[index]
+                pace, seated = 60e-6 * self.duty.speeds_rpm[index], self.seated.step(index)
+                basic = self.reliability_factor * (seated["basic_life_hours"] or 0)
+                counted = self.seated.counts_life_factors
                 more["reference_life_hours"] = float(self.reference_revs[index] / pace)
-                more["life_share"] = float(self.life_shares[index])
+                more["load_on_shaft_kN"] = seated["equivalent_load_kN"]
+                more["life_on_shaft_hours"] = seated["modified_life_hours"] if counted else basic
         return super().step(index) | more
+
+
+def _heaviest_N(found: LoadSharing) -> float:
+    return float(found.slice_loads_N.max())

@@ -1,0 +1,68 @@
+"""Shafts that pass by the catalogue's life, but not with their preload, tilt or weak spring."""
+
+from dataclasses import replace
+
+import pytest
+from pytest import approx
+
+from bearingnb import Bearing, Geometry, design, examples, loads, lubrication, shaft, sharing
+from bearingnb.design import Shaft, ShaftBearing, ShaftStep
+from tests.design.test_shafts import BALL, BARREL, ROLLER, between, checked, finding
+
+ROW = Geometry("angular_contact_ball", 12, 14, 60, contact_angle_deg=40)
+ONE = Bearing(ROW.kind, 36.5e3, static_rating_N=26e3, contact_angle_deg=40)
+PAIR = replace(
+    ONE, dynamic_rating_N=2**0.7 * 36.5e3, static_rating_N=52e3, rows=2, bore_mm=40, outside_mm=80
+)
+
+
+def on_a_pair(force_N, clearance_mm=0, diameter=40, **conditions):
+    inside = replace(ROW, rows=2, clearance_mm=clearance_mm)
+    seats = [ShaftBearing(0, PAIR, "both_ways", geometry=inside), ShaftBearing(180, ROLLER)]
+    steps, forces = [ShaftStep(3000)], [loads.Force(90, force_N)]
+    return checked(Shaft([shaft.Section(180, diameter)], seats, steps, forces), **conditions)
+
+
+@pytest.mark.parametrize("force_N", [0, 10, 3000])
+def test_a_pair_s_preload_costs_what_iso_16281_says(force_N):
+    """For balls, the reference life and the catalogue's agree within a few per cent."""
+    pairs = [on_a_pair(force_N, -G, 120).bearings["A"] for G in (0.02, 0.04, 0.06)]
+    for each in pairs:
+        hours = each.values["reference_life_hours"]
+        assert each.values["life_on_shaft_hours"] == approx(hours, rel=0.08)
+    safeties = [each.values["static_safety_on_shaft"] for each in pairs]
+    assert safeties == sorted(safeties, reverse=True)
+    assert finding(pairs[-1], "life").met and pairs[-1].verdict == "missed"
+    assert "preload" in finding(pairs[-1], "life_on_shaft").remedy
+
+
+@pytest.mark.filterwarnings("ignore:the factor for edge stress")
+@pytest.mark.parametrize(
+    "bearing, inside",
+    [(ROLLER, replace(examples.INSIDE_NU_212, profile_um=(0, 0))), (BARREL, examples.INSIDE_22212)],
+)
+def test_a_preloaded_roller_bearing_is_missed_on_a_shaft_as_it_is_alone(bearing, inside):
+    """Alone its rollers are not sliced, so only straight ones have the same life both ways."""
+    tight = replace(inside, clearance_mm=-0.08)
+    whole = between((BALL, "both_ways"), (bearing,), [loads.Force(200, 4e3)], diameter=120)
+    seats = [whole.bearings[0], replace(whole.bearings[1], geometry=tight)]
+    found = checked(replace(whole, bearings=seats)).bearings["B"]
+    alone = design.check(found.case)
+    assert finding(found, "life").met and found.verdict == alone.verdict == "missed"
+    ideal = sharing.solve(replace(inside, clearance_mm=0), 1000 * found.step(0)["load_on_shaft_kN"])
+    revolutions = found.values["reference_life_hours"] * 60 * 900 / 1e6
+    assert sharing.reference_life(ideal, bearing.dynamic_rating_N) == approx(revolutions, rel=0.01)
+    if bearing is ROLLER:
+        hours = alone.values["life_at_clearance_hours"]
+        assert found.values["life_on_shaft_hours"] == approx(hours, rel=0.1)
+
+
+def test_the_tilt_lowers_the_life_factor_too():
+    """The load that leaves the same share of the basic life, by ISO 281 alone."""
+    oil = {"lubrication": design.Lubrication(lubrication.iso_vg(68), 70), "cleanliness": 0.55}
+    dry, oiled = (on_a_pair(10e3, **each).bearings["A"] for each in ({}, oil))
+    share = dry.values["life_on_shaft_hours"] / dry.values["basic_life_hours"]
+    duty = design.Duty(dry.case.duty.radial_N / share ** (1 / 3), 0, 3000, 1)
+    hours = design.check(design.Case(duty, PAIR, **oil)).values["modified_life_hours"]
+    assert oiled.values["life_on_shaft_hours"] == approx(hours)
+    assert hours < 0.8 * share * oiled.values["modified_life_hours"]
