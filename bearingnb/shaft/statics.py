@@ -9,16 +9,12 @@ from bearingnb._checks import Array, each_of, number, one_of, warn
 from bearingnb._display import Result
 from bearingnb.errors import ConvergenceError, InputError
 from bearingnb.loads.shaft import BearingLoad, Force
-from bearingnb.shaft import resonance
+from bearingnb.shaft import resonance, shoulder
 from bearingnb.shaft.arrangement import settled
 from bearingnb.shaft.beam import Beam
 from bearingnb.shaft.parts import Mass, Section, Support
 from bearingnb.shaft.system import System
 from bearingnb.sharing.result import LoadSharing, tilted_sharing
-
-LOW_SHOULDER = (
-    "too little thrust holds the row together, and its balls climb towards the low shoulder"
-)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -168,8 +164,8 @@ def _loaded(
     for n, rings in system.rings.items():
         own = system.bearing_shift(n, shift)
         sharings[n] = each = tilted_sharing(rings, own, rings.state(own), ())
-        if climbs_down(each):
-            warn(f"at {system.supports[n].position_mm:g} mm, {LOW_SHOULDER}")
+        if shoulder.climbs_down(each):
+            warn(f"at {system.supports[n].position_mm:g} mm, {shoulder.words(each)}")
     slack = resonance.slack(system.supports, sharings)
     notes += [
         f"the bearing at {system.supports[n].position_mm:g} mm carries next to nothing; for the "

@@ -1,5 +1,6 @@
 """Shafts that pass by the catalogue's life, but not with their preload, tilt or weak spring."""
 
+import math
 from dataclasses import replace
 
 import pytest
@@ -66,3 +67,17 @@ def test_the_tilt_lowers_the_life_factor_too():
     hours = design.check(design.Case(duty, PAIR, **oil)).values["modified_life_hours"]
     assert oiled.values["life_on_shaft_hours"] == approx(hours)
     assert hours < 0.8 * share * oiled.values["modified_life_hours"]
+
+
+@pytest.mark.parametrize("spring_N, verdict", [(100, "not shown"), (800, "met"), (2000, "met")])
+def test_balls_that_a_weak_spring_lets_off_their_groove_bar_the_verdict(spring_N, verdict):
+    """The row needs Fr tan α, which is 1,260 N."""
+    seats = [
+        ShaftBearing(0, ONE, "to_the_right", geometry=ROW),
+        ShaftBearing(260, ONE, "to_the_left", geometry=ROW, preload_N=spring_N, spring=True),
+    ]
+    found = checked(
+        Shaft([shaft.Section(260, 40)], seats, [ShaftStep(1500)], [loads.Force(130, 3e3)])
+    )
+    warned = any("low shoulder" in text for text in found.bearings["A"].warnings)
+    assert (found.verdict, warned) == (verdict, spring_N < 1500 * math.tan(math.radians(40)))

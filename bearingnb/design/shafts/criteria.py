@@ -10,6 +10,7 @@ from bearingnb.design.findings import Verdicts, against, not_shown
 from bearingnb.design.shafts.seated import Seated
 from bearingnb.design.shafts.solved import Solved
 from bearingnb.errors import InputError
+from bearingnb.shaft import shoulder
 
 # A speed keeps clear of a resonance if the higher of the two is a quarter above the lower.
 CLEAR_OF_RESONANCE = 1.25
@@ -23,6 +24,7 @@ def judge(work: Seated) -> Iterator[Verdicts]:
     if work.turning.any():
         yield from _life(work)
         yield _tilt(work)
+    yield from _shoulder(work)
     for text in resonating(work.solved):
         remedy = "Change the speed or the shaft's stiffness, or find the vibration with ROSS"
         yield not_shown("resonance", f"{text}, and the loads leave out the vibration", remedy)
@@ -72,6 +74,17 @@ def _tilt(work: Seated) -> Verdicts:
     text = f"tilt is {apart(round(tilt, 4), most, 3)}′ in {work.duty.place(step)}; {limit}"
     remedy = _STIFFER + ", or state the maker's max_tilt_arcmin" * (not stated)
     return against("tilt", most, round(tilt, 4), lambda _: text, remedy)
+
+
+def _shoulder(work: Seated) -> Iterator[Verdicts]:
+    with suppress(InputError):
+        if off := [n for n, each in enumerate(work.sharings) if shoulder.runs_off(each)]:
+            text = (
+                f"in {work.duty.place(off[0])} its heaviest ball runs off the groove's low side, "
+                "and the lives suppose a whole groove"
+            )
+            remedy = "Take a stronger spring or a closer setting, or a deep groove bearing"
+            yield not_shown("shoulder", text, remedy)
 
 
 def resonating(solved: Solved) -> Iterator[str]:

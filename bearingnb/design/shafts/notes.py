@@ -13,9 +13,8 @@ from bearingnb.design.shafts.inputs import Shaft
 from bearingnb.design.shafts.seated import Seated
 from bearingnb.design.shafts.solved import Solved
 from bearingnb.errors import InputError
-from bearingnb.shaft import Belt, Gear
+from bearingnb.shaft import Belt, Gear, shoulder
 from bearingnb.shaft.drives import ROLES
-from bearingnb.shaft.statics import LOW_SHOULDER, climbs_down
 from bearingnb.sharing.reference import MOST_TILT_ARCMIN
 
 _NOTICED_WEIGHT, _SEAT_TOLERANCE = 0.05, 0.01
@@ -130,8 +129,8 @@ def cautions(work: Seated) -> Iterator[str]:
                 "here the rollers' ends may shorten the lives further"
             )
         idle = work.turning & np.array([not s.loaded_elements for s in work.sharings])
-        if low := [n for n, each in enumerate(work.sharings) if climbs_down(each)]:
-            yield f"in {work.duty.place(low[0])}, {LOW_SHOULDER}"
+        if low := [n for n, each in enumerate(work.sharings) if shoulder.climbs_down(each)]:
+            yield f"in {work.duty.place(low[0])}, {shoulder.words(work.sharings[low[0]])}"
         if seat.facing and idle.any():
             yield f"it is lifted off in {work.duty.place(int(idle.argmax()))}"
 
