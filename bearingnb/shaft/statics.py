@@ -1,11 +1,12 @@
 """Where a loaded shaft settles on its bearings."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from bearingnb._checks import Array, each_of, number, one_of, warn
+from bearingnb._checks import Array, each_of, number, one_of, quietly, warn
 from bearingnb._display import Result
 from bearingnb.errors import ConvergenceError, InputError
 from bearingnb.loads.shaft import BearingLoad, Force
@@ -44,15 +45,6 @@ class ShaftState(Result):
         z = self.positions_mm
         place = number("position_mm", position_mm, at_least=z[0], at_most=z[-1])
         return float(abs(np.interp(place, z, self.deflection_x_mm + 1j * self.deflection_y_mm)))
-
-
-def climbs_down(sharing: LoadSharing) -> bool:
-    """Whether an angular contact row's heaviest ball runs well below its nominal angle."""
-    geometry, heaviest = sharing.geometry, sharing.element_loads_N.argmax()
-    if not (geometry.has_two_grooves and geometry.traits.inclined and geometry.rows == 1):
-        return False
-    low = sharing.contact_angles_deg[heaviest] < 0.85 * geometry.contact_angle_deg
-    return bool(low and sharing.max_element_load_N > 1e-3)
 
 
 def _on_the_shaft(name: str, places: Sequence[float], start: float, end: float) -> None:
@@ -130,10 +122,24 @@ def solve(
     try:
         return _loaded(system, loads, carried, notes)
     except ConvergenceError:
-        raise InputError(
-            "the shaft finds no rest on these bearings: the forces push it off a spring, or the "
-            "bearings cannot hold its tilt"
-        ) from None
+        raise InputError(_no_rest(system, loads)) from None
+
+
+def _no_rest(system: System, loads: Sequence[Force]) -> str:
+    """With what a spring would have to hold, if spacers in the springs' places give rest."""
+    sprung = [n for n, support in enumerate(system.supports) if support.spring]
+    spaced = [replace(s, spring=False, preload_N=0) if s.spring else s for s in system.supports]
+    with suppress(ConvergenceError), quietly():
+        if sprung:
+            found = _loaded(System(system.beam, spaced), loads, (), []).bearing_loads
+            pushed = sum(abs(found[n].z_N) for n in sprung)
+            return (
+                "the shaft finds no rest: the forces push it off a spring. That at "
+                f"{system.supports[sprung[0]].position_mm:g} mm gives "
+                f"{sum(system.supports[n].preload_N for n in sprung):,.0f} N, but a spacer in its "
+                f"place would carry {pushed:,.0f} N, with the thrust that radial loads induce"
+            )
+    return "the shaft finds no rest on these bearings: they cannot hold its tilt"
 
 
 def _loaded(

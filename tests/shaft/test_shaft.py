@@ -1,6 +1,7 @@
 """Against the closed forms of beams, chapter 3's reactions, and the balance of forces."""
 
 import math
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -259,3 +260,12 @@ def test_a_weak_spring_lets_the_balls_climb_down():
     sprung = Support(600, SPINDLE, facing=-1, preload_N=500, spring=True)
     with pytest.warns(ValidityWarning, match="low shoulder"):
         shaft.solve(BAR, [Support(0, SPINDLE, facing=1), sprung], [Force(300, y_N=2000)])
+
+
+def test_the_error_says_what_a_spring_would_have_to_hold():
+    """Without end play half of each row is loaded, so NSK's 1.26 Fr tan α holds."""
+    sprung = Support(600, CONE, preload_N=300, spring=True)
+    with pytest.raises(InputError, match="at 600 mm gives 300 N") as error:
+        shaft.solve([Section(600, 300)], [Support(0, CONE), sprung], [Force(300, y_N=6000)])
+    pushed = float(re.search(r"carry ([\d,]+) N", str(error.value))[1].replace(",", ""))
+    assert pushed == approx(1.26 * 3000 * math.tan(math.radians(14.9)), rel=0.04)
