@@ -202,7 +202,10 @@ class Shaft:
         if not self.sections:
             raise InputError("the shaft has no section; it needs one or more")
         if len(self.bearings) < 2:
-            raise InputError("the shaft is free to tilt: it needs two bearings or more")
+            raise InputError(
+                "the shaft is free to tilt: it needs two bearings or more. Give a hub unit's two "
+                "rows as two bearings"
+            )
         if not 0 < len(self.steps) <= MOST_STEPS:
             raise InputError(f"the shaft has {len(self.steps)} steps; it needs 1 to {MOST_STEPS}")
         if len(self.bearings) > MOST_BEARINGS:

@@ -55,7 +55,8 @@ def shaft_cautions(solved: Solved) -> Iterator[str]:
     weight = forces.G_M_S2 * sum(mass.mass_kg for mass in forces.own_masses(whole))
     heaviest = max(own.duty.radial_N.max() for own in solved.cases)
     if whole.gravity is None and weight > _NOTICED_WEIGHT * heaviest:
-        yield f"the shaft's own weight of {weight:,.3g} N is left out; state gravity to count it"
+        amount = f"{float(f'{weight:.3g}'):,.10g}"
+        yield f"the shaft's own weight of {amount} N is left out; state gravity to count it"
     yield from _unbalanced(whole)
     holding = [
         name for name, s in zip(whole.names, whole.bearings, strict=True) if s.thrust == "both_ways"
