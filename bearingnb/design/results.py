@@ -199,7 +199,7 @@ FROM_THE_CLEARANCE = {
     "life_at_clearance_hours": Result(
         "Life at this clearance",
         "h",
-        "The judged life, with each step's load shared at the stated or the mean clearance",
+        "The judged life, with the damage of the stated or the mean clearance added to each P",
         _FITS,
         life_at_clearance,
     )
@@ -246,14 +246,14 @@ FROM_THE_SHAFT = {
     "life_on_shaft_hours": Result(
         "Life on this shaft",
         "h",
-        "The judged life under P′, which gives the same L10r with parallel rings and no preload",
+        "The judged life under P′, which adds to P the damage of tilt, end play and preload",
         _TILT,
         lambda w: w.seated_hours,
     ),
     "static_safety_on_shaft": Result(
         "Static safety on this shaft",
         "",
-        "s0 under the forces that give the same heaviest ball or slice with parallel rings",
+        "s0, with what the shaft does to the heaviest ball or slice added to P0",
         _TILT,
         lambda w: w.seated_safeties.min(),
     ),

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from pytest import approx
+from scipy.optimize import brentq
 
 from bearingnb import (
     InputError,
@@ -75,18 +76,23 @@ def test_temperature_film_life_and_clearance_belong_together():
 def test_the_life_at_the_clearance_is_that_of_the_shared_load(count):
     """The load that does the same damage goes into aISO too, as in ISO 16281."""
     found = design.check(replace(FAN, duty=Duty(np.full(count, 9e3), 0, 1000, 1)))
-    real, ideal = (
-        sharing.equivalent_load(sharing.solve(replace(FAN.geometry, clearance_mm=G), 9e3))
-        for G in (found.values["mean_clearance_um"] / 1000, 0)
-    )
+
+    def revolutions(clearance_mm, radial_N):
+        shared = sharing.solve(replace(FAN.geometry, clearance_mm=clearance_mm), radial_N)
+        return sharing.reference_life(shared, FAN.bearing.dynamic_rating_N)
+
+    real = revolutions(found.values["mean_clearance_um"] / 1000, 9e3)
+    load = brentq(lambda radial_N: revolutions(0, radial_N) - real, 9e3, 20e3)
     warm = replace(FAN.lubrication, temperature_C=found.values["highest_temperature_C"])
-    duty = Duty(9e3 * real / ideal, 0, 1000, 1)
+    duty = Duty(load, 0, 1000, 1)
     plain = design.check(design.Case(duty, FAN.bearing, warm, FAN.cleanliness, FAN.target))
-    assert found.values["life_at_clearance_hours"] == approx(plain.values["judged_life_hours"])
+    # The check reads that load from a curve of 25 points; 1 % of this life is 0.2 % of the load.
+    wanted = plain.values["judged_life_hours"]
+    assert found.values["life_at_clearance_hours"] == approx(wanted, rel=0.01)
 
 
 def preloaded(radial_N, clearance_mm, hours=20000):
-    inside = replace(examples.INSIDE_NU_212, clearance_mm=clearance_mm)
+    inside = replace(examples.INSIDE_NU_212, clearance_mm=clearance_mm, profile_um=(0, 0))
     duty = Duty(radial_N, 0, 1000, 1)
     case = design.Case(duty, examples.SKF_NU_212_ECP, geometry=inside, target=Target(hours))
     return design.check(case)

@@ -37,13 +37,11 @@ def test_a_pair_s_preload_costs_what_iso_16281_says(force_N):
     assert "preload" in finding(pairs[-1], "life_on_shaft").remedy
 
 
-@pytest.mark.filterwarnings("ignore:the factor for edge stress")
 @pytest.mark.parametrize(
     "bearing, inside",
-    [(ROLLER, replace(examples.INSIDE_NU_212, profile_um=(0, 0))), (BARREL, examples.INSIDE_22212)],
+    [(ROLLER, examples.INSIDE_NU_212), (BARREL, examples.INSIDE_22212)],
 )
 def test_a_preloaded_roller_bearing_is_missed_on_a_shaft_as_it_is_alone(bearing, inside):
-    """Alone its rollers are not sliced, so only straight ones have the same life both ways."""
     tight = replace(inside, clearance_mm=-0.08)
     whole = between((BALL, "both_ways"), (bearing,), [loads.Force(200, 4e3)], diameter=120)
     seats = [whole.bearings[0], replace(whole.bearings[1], geometry=tight)]
@@ -53,9 +51,8 @@ def test_a_preloaded_roller_bearing_is_missed_on_a_shaft_as_it_is_alone(bearing,
     ideal = sharing.solve(replace(inside, clearance_mm=0), 1000 * found.step(0)["load_on_shaft_kN"])
     revolutions = found.values["reference_life_hours"] * 60 * 900 / 1e6
     assert sharing.reference_life(ideal, bearing.dynamic_rating_N) == approx(revolutions, rel=0.01)
-    if bearing is ROLLER:
-        hours = alone.values["life_at_clearance_hours"]
-        assert found.values["life_on_shaft_hours"] == approx(hours, rel=0.1)
+    hours = alone.values["life_at_clearance_hours"]
+    assert found.values["life_on_shaft_hours"] == approx(hours, rel=0.01)
 
 
 def test_the_tilt_lowers_the_life_factor_too():
@@ -81,3 +78,27 @@ def test_balls_that_a_weak_spring_lets_off_their_groove_bar_the_verdict(spring_N
     )
     warned = any("low shoulder" in text for text in found.bearings["A"].warnings)
     assert (found.verdict, warned) == (verdict, spring_N < 1500 * math.tan(math.radians(40)))
+
+
+@pytest.mark.parametrize(
+    "force", [{}, {"z_N": 1}, {"y_N": 1}, {"z_N": 100}, {"y_N": 99, "z_N": 99}]
+)
+def test_the_direction_of_a_light_load_does_not_decide_a_preloaded_life(force):
+    """Alone and on a shaft, against ISO 16281's life of the preload by itself."""
+    tight = replace(examples.INSIDE_6212, clearance_mm=-0.05)
+    seats = [ShaftBearing(0, BALL, "both_ways", geometry=tight), ShaftBearing(400, BARREL)]
+    whole = Shaft([shaft.Section(400, 60)], seats, [ShaftStep(900)], [loads.Force(0, **force)])
+    found = checked(whole).bearings["A"]
+    hours = sharing.reference_life(sharing.solve(tight, 0), BALL.dynamic_rating_N) * 1e6 / 54e3
+    assert found.values["life_on_shaft_hours"] == approx(hours, rel=0.03)
+    assert design.check(found.case).values["life_at_clearance_hours"] == approx(hours, rel=0.03)
+
+
+def test_a_clearance_never_lengthens_the_catalogue_s_life_and_one_inclined_row_has_none():
+    def alone(bearing, inside):
+        duty, loose = design.Duty(0, 1000, 1000, 1), replace(inside, clearance_mm=0.013)
+        return design.check(design.Case(duty, bearing, geometry=loose))
+
+    values = alone(BALL, examples.INSIDE_6212).values
+    assert values["life_at_clearance_hours"] == approx(values["basic_life_hours"])
+    assert "no clearance of its own" in alone(ONE, ROW).missing["life_at_clearance_hours"]

@@ -1,7 +1,6 @@
 """What a clearance or a preload does to the life, which ISO 281 leaves out."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
@@ -10,7 +9,9 @@ from bearingnb._checks import Array, Values, quietly, warn
 from bearingnb.design.checked import Checked
 from bearingnb.design.criteria import hours_text
 from bearingnb.design.findings import Verdicts, against, not_shown
+from bearingnb.design.ideal import Ideal
 from bearingnb.errors import InputError
+from bearingnb.geometry import Geometry
 
 _MOST_SOLVED = 200
 
@@ -29,23 +30,29 @@ def _sample(work: Checked) -> Values:
 
 
 def _loads_N(work: Checked) -> Array:
-    """Each step's P, grown as the damage grows over that of the bearing without clearance."""
-    steps, loads = _sample(work), work.loads_N[0]
+    """Each step's P, with the damage added that a bearing without clearance would not have."""
+    steps, loads, ideal = _sample(work), work.loads_N[0], Ideal(work.bearings[0], work.geometry, 0)
     forces = work.duty.radial_N[steps], work.raceway_thrusts_N[steps]
     with quietly():
-        real, ideal = (
-            np.asarray(sharing.equivalent_load(sharing.solve(geometry, *forces)))
-            for geometry in (work.geometry, replace(work.geometry, clearance_mm=0))
-        )
-    grown = real * np.divide(loads[steps], ideal, out=np.ones_like(real), where=ideal > 0)
-    found = np.maximum(loads + np.interp(loads, loads[steps], grown - loads[steps]), 0)
+        real = sharing.solve(work.geometry, *forces, tilt_deg=0)
+    grown = ideal.grown_N(loads[steps], ideal.fatigue, [real], *forces)
+    found = loads + np.interp(loads, loads[steps], grown - loads[steps])
     found[steps] = grown
     return np.asarray(found)
+
+
+def _is_one_inclined_row(inside: Geometry) -> bool:
+    return inside.traits.inclined and inside.rows == 1
 
 
 def _hours(work: Checked) -> float:
     if work.case.mounting and not work.geometry.clearance_mm:
         work.seats(0).running  # noqa: B018 (it says why the fits give no clearance)
+    if _is_one_inclined_row(work.geometry):
+        raise InputError(
+            "a single inclined row has no clearance of its own; a case with its shaft counts its "
+            "preload or end play"
+        )
     if not work.turning.any():
         raise InputError("the bearing never turns")
     return work.under(_loads_N(work)).judged_hours
@@ -67,7 +74,7 @@ def judge_preload(work: Checked) -> Iterator[Verdicts]:
     wanted, inside = work.case.target.life_hours, work.case.geometry
     if not (wanted and inside and work.turning.any() and work.geometry.clearance_mm < 0):
         return
-    if inside.traits.inclined and inside.rows == 1:
+    if _is_one_inclined_row(inside):
         return
     words = f"life with its preload of {-1000 * work.geometry.clearance_mm:.3g} µm"
     try:

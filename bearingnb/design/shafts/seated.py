@@ -1,7 +1,6 @@
 """The working of one bearing on a solved shaft: what its tilt adds to the catalogue's method."""
 
 import math
-from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -9,7 +8,7 @@ import numpy as np
 from bearingnb import sharing
 from bearingnb._checks import Array, Values, quietly
 from bearingnb.design.checked import Checked
-from bearingnb.design.shafts import parallel
+from bearingnb.design.ideal import NO_LOAD_N, Harm, Ideal
 from bearingnb.design.shafts.solved import Solved
 from bearingnb.design.working import THICKEST_FILM, THINNEST_FILM
 from bearingnb.errors import InputError
@@ -17,9 +16,6 @@ from bearingnb.sharing import LoadSharing
 
 # Two rows that cannot align themselves are pinched by less than one row is.
 _TWO_ROWS_ARCMIN = 2
-_NO_LOAD_N = 1e-4
-# Under a preload alone, the search for the load that is like it starts from this share of C.
-_FIRST_GUESS = 0.01
 _OF_THE_INTERIOR = "moment_N_m", "reference_life_hours", "load_on_shaft_kN", "life_on_shaft_hours"
 
 
@@ -48,7 +44,7 @@ class Seated(Checked):
         return np.array([math.hypot(s.moment_N_mm, s.cross_moment_N_mm) for s in self.sharings])
 
     def _revolutions(self, found: LoadSharing) -> float:
-        if found.max_element_load_N < _NO_LOAD_N:
+        if found.max_element_load_N < NO_LOAD_N:
             return math.inf
         with quietly():
             return float(sharing.reference_life(found, self.bearings[0].dynamic_rating_N))
@@ -83,35 +79,29 @@ class Seated(Checked):
         inside = self.sharings[0].geometry
         return not inside.aligns_itself or inside.clearance_mm < 0
 
-    def _alike(self, harm: parallel.Harm, steps: Values) -> Checked:
-        """The catalogue's bearing under the forces that harm it as much, but never under less."""
-        radial, axial = self.duty.radial_N.copy(), self.duty.axial_N.copy()
-        for n in np.flatnonzero(steps * self.differs):
-            real, thrust = self.sharings[n], self.raceway_thrusts_N[n]
-            if real.max_element_load_N < _NO_LOAD_N:
-                continue
-            if radial[n] or thrust:
-                factor = parallel.load_factor(real, radial[n], thrust, harm, least=1)
-                radial[n], axial[n] = factor * radial[n], factor * axial[n]
-            elif real.geometry.clearance_mm < 0 or self.tilts_arcmin[n]:
-                guess = _FIRST_GUESS * self.bearings[0].dynamic_rating_N
-                radial[n] = guess * parallel.load_factor(real, guess, 0, harm, least=0)
-        return Checked(replace(self.case, duty=replace(self.duty, radial_N=radial, axial_N=axial)))
+    @cached_property
+    def _ideal(self) -> Ideal:
+        inside = self.sharings[0].geometry
+        return Ideal(self.bearings[0], inside, max(inside.clearance_mm, 0))
+
+    def _grown_N(self, loads_N: Array, harm: Harm) -> Array:
+        forces = self.duty.radial_N, self.raceway_thrusts_N
+        return (
+            self._ideal.grown_N(loads_N, harm, self.sharings, *forces) if self.differs else loads_N
+        )
 
     @cached_property
     def seated(self) -> Checked:
-        """Under each step's P′, which gives the catalogue's bearing this one's reference life."""
-        power = -1 / self.bearings[0].life_exponent
-        alike = self._alike(lambda found: self._revolutions(found) ** power, self.turning)
-        return self.under(alike.loads_N[0])
+        """Under each step's P′, which adds to P what the shaft does to the reference life."""
+        return self.under(self._grown_N(self.loads_N[0], self._ideal.fatigue))
 
     @cached_property
     def seated_safeties(self) -> Array:
-        """Each step's s0 under the forces that load the heaviest ball or slice as much."""
+        """Each step's s0, with what the shaft does to the heaviest ball or slice added to P0."""
         (rating,) = self.figures("static_rating_N")
-        alike = self._alike(_heaviest_N, np.ones_like(self.turning))
         with np.errstate(divide="ignore"):
-            return np.asarray(self.each(rating)[0] / alike.static_loads_N[0])
+            loads = self._grown_N(self.static_loads_N[0], Ideal.heaviest)
+            return np.asarray(self.each(rating)[0] / loads)
 
     @property
     def seated_hours(self) -> float:
@@ -130,7 +120,3 @@ class Seated(Checked):
                 more["load_on_shaft_kN"] = seated["equivalent_load_kN"]
                 more["life_on_shaft_hours"] = seated["modified_life_hours"] if counted else basic
         return super().step(index) | more
-
-
-def _heaviest_N(found: LoadSharing) -> float:
-    return float(found.slice_loads_N.max())
