@@ -102,3 +102,12 @@ def test_a_clearance_never_lengthens_the_catalogue_s_life_and_one_inclined_row_h
     values = alone(BALL, examples.INSIDE_6212).values
     assert values["life_at_clearance_hours"] == approx(values["basic_life_hours"])
     assert "no clearance of its own" in alone(ONE, ROW).missing["life_at_clearance_hours"]
+
+
+def test_a_pin_that_tilts_is_warned_of():
+    def warnings(diameter):
+        ends = (BALL, "both_ways"), (replace(ROLLER, width_mm=None),)
+        return checked(between(*ends, [loads.Force(200, 8e3)], diameter)).bearings["B"].warnings
+
+    assert any("costs life" in text and "width_mm" in text for text in warnings(60))
+    assert not any("costs life" in text for text in warnings(120))

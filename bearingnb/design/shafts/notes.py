@@ -17,7 +17,7 @@ from bearingnb.shaft import Belt, Gear, shoulder
 from bearingnb.shaft.drives import ROLES
 from bearingnb.sharing.reference import MOST_TILT_ARCMIN
 
-_NOTICED_WEIGHT, _SEAT_TOLERANCE = 0.05, 0.01
+_NOTICED_WEIGHT, _NOTICED_TILT, _SEAT_TOLERANCE = 0.05, 0.25, 0.01
 
 
 def lowest_resonance_rpm(solved: Solved) -> float:
@@ -121,9 +121,18 @@ def cautions(work: Seated) -> Iterator[str]:
     diameter = work.solved.shaft.section_at(seat.position_mm).diameter_mm
     if bore and abs(diameter / bore - 1) > _SEAT_TOLERANCE:
         yield f"its bore is {bore:g} mm, but the shaft is {diameter:g} mm thick there"
+    inside, tilt = work.bearing.traits.interior, (work.tilts_arcmin * work.turning).max()
+    reason = work.solved.pins.get(work.number)
+    if (
+        reason
+        and inside
+        and inside.outer != "sphere"
+        and tilt > _NOTICED_TILT * work.most_tilt_arcmin
+    ):
+        yield f"its tilt of {tilt:.2g}′ costs life, which the verdict leaves out: {reason}"
     with suppress(InputError):
         geometry = work.sharings[0].geometry
-        tilted = (work.tilts_arcmin * work.turning).max() > MOST_TILT_ARCMIN
+        tilted = tilt > MOST_TILT_ARCMIN
         if geometry.has_line_contact and (tilted or geometry.profile_um):
             yield (
                 f"ISO 16281 allows for edge stress with its profile, up to {MOST_TILT_ARCMIN}′; "
