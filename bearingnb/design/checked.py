@@ -8,8 +8,8 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from bearingnb import ehl
-from bearingnb._checks import Array, Values
+from bearingnb import ehl, sharing
+from bearingnb._checks import Array, Values, quietly
 from bearingnb.design.case import Case
 from bearingnb.design.criteria import too_thin
 from bearingnb.design.machine.criteria import runaway_text
@@ -40,6 +40,12 @@ class Checked(Working):
         """Ribs carry their thrust, and the raceways none."""
         inside = self.geometry
         return self.duty.axial_N * (inside.traits.inclined or not inside.has_line_contact)
+
+    def shared(self, steps: Values) -> list[sharing.LoadSharing]:
+        """How its elements share the loads of these steps."""
+        forces = self.duty.radial_N[steps], self.raceway_thrusts_N[steps]
+        with quietly():
+            return [sharing.solve(self.geometry, *forces, tilt_deg=0)]
 
     @property
     def judged_hours(self) -> float:

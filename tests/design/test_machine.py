@@ -112,6 +112,21 @@ def test_a_stated_preload_is_judged_however_light_the_load(radial_N):
     assert preloaded(radial_N, -0.04, 0.9 * hours).passed
 
 
+@pytest.mark.parametrize("radial_N, speed_rpm", [(0, 0), (0, 1000), (np.linspace(0, 1, 3000), 10)])
+def test_a_stated_preload_lowers_the_static_safety(radial_N, speed_rpm):
+    """Palmgren's law gives every roller one load Q, as P0 = 0.2453 Z Q gives the heaviest."""
+    inside = replace(examples.INSIDE_NU_212, clearance_mm=-0.04, profile_um=(0, 0))
+    each = 35948 * inside.length_mm ** (8 / 9) * 0.02 ** (10 / 9)
+    safety = 102e3 / (0.2453 * inside.elements_per_row * each)
+
+    def missed(wanted):
+        duty, target = Duty(radial_N, 0, speed_rpm, 1), Target(static_safety=wanted)
+        case = design.Case(duty, examples.SKF_NU_212_ECP, geometry=inside, target=target)
+        return [f.criterion for f in design.check(case).targets if not f.met]
+
+    assert (missed(0.98 * safety), missed(1.02 * safety)) == ([], ["static_with_preload"])
+
+
 def test_a_stated_clearance_warns_as_that_of_the_fits_does():
     catalogue = 1e6 / 60e3 * (108 / 10) ** (10 / 3)
     tight, loose = (preloaded(10e3, G, 0.9 * catalogue) for G in (0, 0.05))

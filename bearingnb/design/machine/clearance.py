@@ -1,15 +1,15 @@
-"""What a clearance or a preload does to the life, which ISO 281 leaves out."""
+"""What a clearance or a preload does, which ISO 281 and ISO 76 leave out."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 
 import numpy as np
 
-from bearingnb import sharing
-from bearingnb._checks import Array, Values, quietly, warn
+from bearingnb._checks import Array, Values, warn
 from bearingnb.design.checked import Checked
-from bearingnb.design.criteria import hours_text
+from bearingnb.design.criteria import apart, hours_text, least_safety
 from bearingnb.design.findings import Verdicts, against, not_shown
-from bearingnb.design.ideal import Ideal
+from bearingnb.design.ideal import Harm, Ideal
 from bearingnb.errors import InputError
 from bearingnb.geometry import Geometry
 
@@ -29,13 +29,16 @@ def _sample(work: Checked) -> Values:
     return steps[np.searchsorted(weights, parts)]
 
 
-def _loads_N(work: Checked) -> Array:
-    """Each step's P, with the damage added that a bearing without clearance would not have."""
-    steps, loads, ideal = _sample(work), work.loads_N[0], Ideal(work.bearings[0], work.geometry, 0)
+def _grown_N(work: Checked, loads_N: Array, steps: Values, harm: Harm | None = None) -> Array:
+    """These steps' loads, with the harm added that a bearing without clearance would not have."""
+    ideal = Ideal(work.bearings[0], work.geometry, 0)
     forces = work.duty.radial_N[steps], work.raceway_thrusts_N[steps]
-    with quietly():
-        real = sharing.solve(work.geometry, *forces, tilt_deg=0)
-    grown = ideal.grown_N(loads[steps], ideal.fatigue, [real], *forces)
+    return ideal.grown_N(loads_N[steps], harm or ideal.fatigue, work.shared(steps), *forces)
+
+
+def _loads_N(work: Checked) -> Array:
+    steps, loads = _sample(work), work.loads_N[0]
+    grown = _grown_N(work, loads, steps)
     found = loads + np.interp(loads, loads[steps], grown - loads[steps])
     found[steps] = grown
     return np.asarray(found)
@@ -70,13 +73,20 @@ def life_at_clearance(work: Checked) -> float:
 
 
 def judge_preload(work: Checked) -> Iterator[Verdicts]:
-    """A preload is a load, and no catalogue's life has it in. A single inclined row has none."""
-    wanted, inside = work.case.target.life_hours, work.case.geometry
-    if not (wanted and inside and work.turning.any() and work.geometry.clearance_mm < 0):
+    """A preload is a load, and no catalogue's formula has it in. A single inclined row has none."""
+    inside = work.case.geometry
+    if inside and not _is_one_inclined_row(inside) and work.geometry.clearance_mm < 0:
+        words = f"with its preload of {-1000 * work.geometry.clearance_mm:.3g} µm"
+        yield from _life(work, f"life {words}")
+        # Without C0 there is no static safety to lower, as the catalogue's criterion says.
+        with suppress(InputError):
+            yield _static(work, f"static safety {words}")
+
+
+def _life(work: Checked, words: str) -> Iterator[Verdicts]:
+    wanted = work.case.target.life_hours
+    if not (wanted and work.turning.any()):
         return
-    if _is_one_inclined_row(inside):
-        return
-    words = f"life with its preload of {-1000 * work.geometry.clearance_mm:.3g} µm"
     try:
         hours = _hours(work)
     except InputError as error:
@@ -85,3 +95,24 @@ def judge_preload(work: Checked) -> Iterator[Verdicts]:
     text = f"{words} is {hours_text(hours, wanted)}; wanted {wanted:,.10g} h"
     remedy = "Mend the life first" if work.judged_hours < wanted else "Lower the preload"
     yield against("life_with_preload", hours, wanted, lambda _: text, remedy)
+
+
+def _static(work: Checked, words: str) -> Verdicts:
+    plain, loads, (least, wanted) = (
+        work.static_safeties[0],
+        work.static_loads_N[0],
+        least_safety(work),
+    )
+    steps = np.sort(np.argsort(-loads, kind="stable")[:_MOST_SOLVED])
+    try:
+        grown = _grown_N(work, loads, steps, Ideal.heaviest)
+    except InputError as error:
+        return not_shown(
+            "static_with_preload", f"{words} cannot be found: {error}", "Mend that first"
+        )
+    (rating,), step = work.figures("static_rating_N"), int(steps[grown.argmax()])
+    with np.errstate(divide="ignore"):
+        safety = work.each(rating)[0] / grown.max()
+    text = f"{words} is {apart(safety, least)} in {work.duty.place(step)}; {wanted}"
+    remedy = "Mend the static safety first" if plain < least else "Lower the preload"
+    return against("static_with_preload", safety, least, lambda _: text, remedy)
