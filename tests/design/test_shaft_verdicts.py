@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pytest
 from pytest import approx
+from scipy.optimize import brentq
 
 from bearingnb import Bearing, Geometry, design, examples, loads, lubrication, shaft, sharing
 from bearingnb.design import Shaft, ShaftBearing, ShaftStep
@@ -53,6 +54,27 @@ def test_a_preloaded_roller_bearing_is_missed_on_a_shaft_as_it_is_alone(bearing,
     assert sharing.reference_life(ideal, bearing.dynamic_rating_N) == approx(revolutions, rel=0.01)
     hours = alone.values["life_at_clearance_hours"]
     assert found.values["life_on_shaft_hours"] == approx(hours, rel=0.01)
+
+
+def test_a_clearance_and_a_tilt_are_counted_together():
+    """Against the load that gives a tight, parallel bearing the same life by ISO 16281."""
+    whole = between((BALL, "both_ways"), (ROLLER,), [loads.Force(200, 16e3)], diameter=50)
+    loose = replace(examples.INSIDE_NU_212, clearance_mm=0.05)
+    seats = [whole.bearings[0], replace(whole.bearings[1], geometry=loose)]
+    found = checked(replace(whole, bearings=seats)).bearings["B"]
+    tight = replace(loose, clearance_mm=0)
+    lives = {key.removesuffix("_hours"): value for key, value in found.values.items()}
+    load = brentq(
+        lambda radial_N: (
+            sharing.reference_life(sharing.solve(tight, radial_N), 108e3) * 1e6 / 54e3
+            - lives["reference_life"]
+        ),
+        1e3,
+        1e5,
+    )
+    assert lives["life_at_clearance"] == approx((108e3 / load) ** (10 / 3) * 1e6 / 54e3, rel=0.01)
+    alone = design.check(found.case).values["life_at_clearance_hours"]
+    assert lives["life_at_clearance"] < 0.9 * min(alone, lives["life_on_shaft"])
 
 
 def test_the_tilt_lowers_the_life_factor_too():

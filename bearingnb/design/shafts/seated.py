@@ -31,6 +31,9 @@ class Seated(Checked):
             raise InputError(self.solved.pins[self.number])
         return [each for state in self.solved.states if (each := state.sharings[self.number])]
 
+    def shared(self, steps: Values) -> list[LoadSharing]:
+        return [self.sharings[n] for n in np.ravel(steps)]
+
     @property
     def most_tilt_arcmin(self) -> float:
         inside = self.bearing.traits.interior
