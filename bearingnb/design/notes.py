@@ -88,10 +88,13 @@ def _of_the_interior(geometry: Geometry, seated: bool) -> Iterator[str]:
         f"an osculation of {geometry.osculation:g}": geometry.has_barrels,
         "no edge stress": geometry.has_line_contact and not seated,
     }
-    has = [f"a clearance of {geometry.clearance_mm:.3g} mm", *(s for s in shapes if shapes[s])]
+    # A single row of inclined rollers takes up any clearance by moving along the axis.
+    slides = geometry.traits.inclined and geometry.has_line_contact and geometry.rows == 1
+    has = [f"a clearance of {geometry.clearance_mm:.3g} mm"] * (not slides)
+    has += [shape for shape in shapes if shapes[shape]]
     sort = "an estimate, of steel" if geometry.estimated else "of steel"
     rings = "rigid" if seated else "rigid and parallel"
-    yield f"the interior is {sort}, with {rings} rings, {', '.join(has)}"
+    yield ", ".join([f"the interior is {sort}, with {rings} rings", *has])
 
 
 def unused(work: Working, film: bool = False, seated: bool = False) -> dict[str, str]:

@@ -133,3 +133,19 @@ def test_a_pin_that_tilts_is_warned_of():
 
     assert any("costs life" in text and "width_mm" in text for text in warnings(60))
     assert not any("costs life" in text for text in warnings(120))
+
+
+def test_a_clearance_that_a_tapered_row_ignores_is_not_said_to_be_assumed():
+    inside = Geometry(
+        "tapered_roller", 18, 10, 60, length_mm=12, contact_angle_deg=15, clearance_mm=-0.03
+    )
+    cone = Bearing(inside.kind, 60e3, static_rating_N=68e3, contact_angle_deg=15)
+    seats = [
+        ShaftBearing(0, cone, "to_the_right", geometry=inside),
+        ShaftBearing(200, cone, "to_the_left", geometry=inside),
+    ]
+    found = checked(
+        Shaft([shaft.Section(200, 40)], seats, [ShaftStep(900)], [loads.Force(80, 5e3)])
+    )
+    assert "clearance_mm of A" in found.unused
+    assert not any("-0.03" in text for text in found.bearings["A"].assumptions)
