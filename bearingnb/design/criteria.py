@@ -46,7 +46,8 @@ def apart(value: float, limit: float, digits: int = 4) -> str:
 
 
 def hours_text(hours: float, wanted: float) -> str:
-    return apart(hours, wanted, max(4, len(f"{min(hours, 1e9):.0f}"))) + " h" * (hours < math.inf)
+    digits = max(4, len(f"{hours:.0f}")) if hours < 1e10 else 4
+    return apart(hours, wanted, digits) + " h" * (hours < math.inf)
 
 
 def _life(work: Working) -> Iterator[Verdicts]:
