@@ -28,6 +28,12 @@ async function fetchWhole({ path, url, fixed }) {
   return new Response(body, { headers: { "Content-Type": body.type } });
 }
 
+// Chromium drops the handover if a page's request wakes the older worker just as it stops.
+function takeOver() {
+  setTimeout(() => self.skipWaiting(), PATIENCE_MS);
+  return self.skipWaiting();
+}
+
 async function keepAll() {
   const cache = await caches.open(STORE);
   const present = new Set((await cache.keys()).map(({ url }) => url));
@@ -41,7 +47,7 @@ async function keepAll() {
     }
   }
   const failed = (await Promise.allSettled([work(), work(), work()])).find((end) => end.reason);
-  if (!failed) return self.skipWaiting();
+  if (!failed) return takeOver();
   const { name, message } = failed.reason;
   const known = { TypeError: "the connection broke", QuotaExceededError: "there is no room" };
   channel.postMessage({ failure: known[name] ?? message });
