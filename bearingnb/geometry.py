@@ -166,6 +166,10 @@ class Geometry:
         return self.traits.inner == "straight"
 
     @property
+    def is_one_inclined_row(self) -> bool:
+        return self.traits.inclined and self.rows == 1
+
+    @property
     def idle_shapes(self) -> list[str]:
         """The fields that mean nothing for this kind."""
         needs = {

@@ -89,7 +89,7 @@ def _of_the_interior(geometry: Geometry, seated: bool) -> Iterator[str]:
         "no edge stress": geometry.has_line_contact and not seated,
     }
     # A single row of inclined rollers takes up any clearance by moving along the axis.
-    slides = geometry.traits.inclined and geometry.has_line_contact and geometry.rows == 1
+    slides = geometry.is_one_inclined_row and geometry.has_line_contact
     has = [f"a clearance of {geometry.clearance_mm:.3g} mm"] * (not slides)
     has += [shape for shape in shapes if shapes[shape]]
     sort = "an estimate, of steel" if geometry.estimated else "of steel"

@@ -117,7 +117,7 @@ class Support:
     @property
     def is_one_way(self) -> bool:
         inside = self.geometry
-        return inside is not None and inside.traits.inclined and inside.rows == 1
+        return inside is not None and inside.is_one_inclined_row
 
     @property
     def has_no_axial_spring(self) -> bool:

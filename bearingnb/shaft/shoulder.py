@@ -17,7 +17,7 @@ def _angle_deg(sharing: LoadSharing) -> float:
 def climbs_down(sharing: LoadSharing) -> bool:
     """Whether the heaviest ball runs well below its nominal angle."""
     geometry = sharing.geometry
-    if not (geometry.has_two_grooves and geometry.traits.inclined and geometry.rows == 1):
+    if not (geometry.has_two_grooves and geometry.is_one_inclined_row):
         return False
     low = _angle_deg(sharing) < _LOW * geometry.contact_angle_deg
     return bool(low and sharing.max_element_load_N > 1e-3)

@@ -11,7 +11,6 @@ from bearingnb.design.criteria import apart, hours_text, least_safety
 from bearingnb.design.findings import Verdicts, against, not_shown
 from bearingnb.design.ideal import Harm, Ideal
 from bearingnb.errors import InputError
-from bearingnb.geometry import Geometry
 
 _MOST_SOLVED = 200
 
@@ -44,14 +43,10 @@ def _loads_N(work: Checked) -> Array:
     return np.asarray(found)
 
 
-def _is_one_inclined_row(inside: Geometry) -> bool:
-    return inside.traits.inclined and inside.rows == 1
-
-
 def _hours(work: Checked) -> float:
     if work.case.mounting and not work.geometry.clearance_mm:
         work.seats(0).running  # noqa: B018 (it says why the fits give no clearance)
-    if _is_one_inclined_row(work.geometry):
+    if work.geometry.is_one_inclined_row:
         raise InputError(
             "a single inclined row has no clearance of its own; a case with its shaft counts its "
             "preload or end play"
@@ -75,7 +70,7 @@ def life_at_clearance(work: Checked) -> float:
 def judge_preload(work: Checked) -> Iterator[Verdicts]:
     """A preload is a load, and no catalogue's formula has it in. A single inclined row has none."""
     inside = work.case.geometry
-    if inside and not _is_one_inclined_row(inside) and work.geometry.clearance_mm < 0:
+    if inside and not inside.is_one_inclined_row and work.geometry.clearance_mm < 0:
         words = f"with its preload of {-1000 * work.geometry.clearance_mm:.3g} µm"
         yield from _life(work, f"life {words}")
         # Without C0 there is no static safety to lower, as the catalogue's criterion says.
