@@ -161,7 +161,7 @@ def _of_a_bearing(work: Checked) -> Assessment:
         told += shaft_notes.cautions(work)
         assumed += shaft_notes.assumptions(work)
     else:
-        verdicts += judge_preload(work)
+        verdicts += judge_preload(work, values, missing)
     findings = [each.finding(0) for each in verdicts if work.each(each.applies)[0]]
     if not case.target.is_stated:
         told = [*(f.text for f in findings if f.calls_for_a_warning), *told]
